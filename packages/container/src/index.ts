@@ -1,0 +1,3 @@
+export type * from './context';
+export type * from './definition';
+export * from './environment';

@@ -1,0 +1,3 @@
+import type { BuiltinExtension } from '@dubbean/rpc';
+
+export const HESSIAN: readonly BuiltinExtension[] = [];

@@ -1,0 +1,14 @@
+export * from './chain';
+export * from './config';
+export * from './extension';
+export * from './generic';
+export type * from './host';
+export type * from './invoker';
+export * from './operations';
+export type * from './plans';
+export type * from './protocol';
+export * from './registry';
+export * from './rpc-error';
+export * from './runtime';
+export * from './transport';
+export * from './url';

@@ -1,0 +1,3 @@
+export * from './contract';
+export * from './java-type';
+export type * from './serialization';

@@ -1,0 +1,7 @@
+export * from './contract';
+export * from './declarations';
+export * from './errors';
+export * from './nearest';
+export * from './remote-error';
+export * from './scanning';
+export type * from './type-source';

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples
+  - test
+allowBuilds:
+  '@swc/core': false
+  esbuild: false
+  protobufjs: false
