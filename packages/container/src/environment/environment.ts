@@ -1,4 +1,5 @@
 import type { SourceLocation, TypeCatalog, TypeRef } from '@dubbean/types';
+import type { Property } from './property';
 
 export interface EnvironmentOptions {
   /** Flat dotted keys or nested objects. They win over every other source. */
@@ -22,6 +23,12 @@ export interface Environment {
   resolvePlaceholders(text: string, location?: SourceLocation): string;
   /** Whether a profile expression such as `prod & !eu` holds. */
   acceptsProfiles(expression: string): boolean;
+  /** @internal What every source has at or under this key, strongest first. The empty prefix is everything. */
+  findProperties(prefix: string): Property[];
+  /** @internal The property's value with its placeholders resolved. */
+  resolveProperty(property: Property): string;
+  /** @internal Adds a document of a config center, weaker than those added before it. */
+  addRemoteProperties(name: string, text: string): Promise<void>;
 }
 
 /** The environment as the container and its infrastructure see it. */
