@@ -4,4 +4,5 @@ export * from './errors';
 export * from './nearest';
 export * from './remote-error';
 export * from './scanning';
+export * from './setting-text';
 export type * from './type-source';
