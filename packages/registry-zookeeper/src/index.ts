@@ -1,1 +1,1 @@
-export {};
+export { ZooKeeperRegistry } from './zookeeper-registry';

@@ -10,11 +10,17 @@ export type RegistryCategory = 'providers' | 'configurators' | 'routers';
  * Is given the whole current list of one category. An entry that hasn't changed is the same object as before.
  * Providers may be of any version and group; the consumer picks. An empty list is true: a failed read reports nothing.
  */
-export type RegistryListener = (category: RegistryCategory, urls: readonly DubboUrl[]) => void;
+export interface RegistryListener {
+  (category: RegistryCategory, urls: readonly DubboUrl[]): void;
+  /** Whether a provider that it was given can be called now. After an outage, such a one outlives its entry a while. */
+  isConnected?(provider: DubboUrl): boolean;
+}
 
 /** A config center: text by key and group. */
 export interface ConfigStore {
   get(key: string, group: string): Promise<string | undefined>;
+  /** Writes an entry or, with undefined, removes it. A store may be read-only. */
+  set?(key: string, group: string, text: string | undefined): Promise<void>;
   /** Calls `listener` with the current text, then resolves, then calls it on every change. Undefined is no entry. */
   watch(key: string, group: string, listener: (text: string | undefined) => void): Promise<Subscription>;
 }
@@ -66,6 +72,8 @@ export interface RegistryConnection {
   /** Calls `listener` with the current lists for the consumer's interface, then resolves, then calls it on changes. */
   subscribe(consumer: DubboUrl, listener: RegistryListener): Promise<Subscription>;
   list?(): Promise<RegistryListing>;
+  /** The `performance.now()` at which the server last came back from an outage. Set it before reporting lists again. */
+  readonly recoveredAt?: number | undefined;
   readonly config?: ConfigStore;
   readonly instances?: InstanceStore;
   readonly metadata?: MetadataStore;
