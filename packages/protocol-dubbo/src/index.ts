@@ -1,1 +1,1 @@
-export {};
+export { createDubboProtocol } from './protocol';

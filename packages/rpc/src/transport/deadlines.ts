@@ -47,6 +47,11 @@ export class Deadlines {
     else if (index === 0) this.#timer?.unref();
   }
 
+  /** Drops the timer, unless a deadline still needs it. */
+  release(): void {
+    if (this.#heap.length === 0) this.close();
+  }
+
   /** Drops every deadline and the timer. */
   close(): void {
     for (const item of this.#heap.splice(0)) item.heapIndex = -1;
