@@ -1,11 +1,11 @@
 import {
   DubbeanError,
+  splitList,
   type FieldDeclaration,
   type SourceLocation,
   type TypeCatalog,
   type TypeRef,
 } from '@dubbean/types';
-import { splitList } from '../../../types/src/setting-text';
 import type { Environment } from './environment';
 import { placeholderAt } from './placeholders';
 import { describeProperty, relaxName, segmentsAfter, splitKey, type Property } from './property';

@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { DubbeanError, type SourceLocation, type TypeCatalog, type TypeRef } from '@dubbean/types';
-import { splitList } from '../../../types/src/setting-text';
+import { DubbeanError, splitList, type SourceLocation, type TypeCatalog, type TypeRef } from '@dubbean/types';
 import { Binder } from './binder';
 import { parseDocuments, readDocuments } from './config-files';
 import type { ConfigurableEnvironment, EnvironmentOptions } from './environment';

@@ -1,5 +1,4 @@
-import { DubbeanError, type SourceLocation } from '@dubbean/types';
-import { splitList } from '../../../types/src/setting-text';
+import { DubbeanError, splitList, type SourceLocation } from '@dubbean/types';
 
 /** The named profiles with those that they bring in, weakest first. */
 export function expandProfiles(names: readonly string[], property: (key: string) => string | undefined): string[] {

@@ -1,5 +1,4 @@
-import { type ScalarName } from '@dubbean/types';
-import { parseBoolean, parseDataSize, parseDuration, parseNumber } from '../../../types/src/setting-text';
+import { parseBoolean, parseDataSize, parseDuration, parseNumber, type ScalarName } from '@dubbean/types';
 
 /** `read` gives undefined for text that isn't what `expected` says. */
 export interface Conversion {
