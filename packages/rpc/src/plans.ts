@@ -13,6 +13,8 @@ export interface TlsPlan {
   readonly clientPrivateKeyPath?: string | undefined;
   readonly clientKeyPassword?: string | undefined;
   readonly clientTrustCertCollectionPath?: string | undefined;
+  /** False accepts a provider's certificate that doesn't name its host, as Java does. */
+  readonly verifyHostname?: boolean | undefined;
 }
 
 export interface ApplicationPlan {

@@ -20,7 +20,7 @@ import {
   type InputOf,
   type ValuesOf,
 } from './key-spec';
-import { IDENTITY_KEYS, SERVER_KEYS } from './infrastructure-keys';
+import { CONNECTION_KEYS, IDENTITY_KEYS, SERVER_KEYS } from './infrastructure-keys';
 
 const NO_AUTH = 'Signed and password authentication of calls is not supported; use `token`, or mutual TLS.';
 
@@ -137,6 +137,9 @@ const PROVIDER_SIDE_KEYS = {
 const CONSUMER_SIDE_KEYS = {
   ...INTERFACE_KEYS,
   protocol: text('Uses only providers of this protocol.'),
+  ...CONNECTION_KEYS,
+  connectTimeout: time('How long connecting to a provider may take.', { default: '3000', url: 'connect.timeout' }),
+  sslEnabled: flag('Connects over TLS.', { default: 'on when `dubbo.ssl` has client files', protection: true }),
   check: flag('Start-up fails when there is no provider.', { default: 'true' }),
   lazy: flag('Connects at the first call.', { default: 'false' }),
   init: flag('`false` is the same as `lazy: true`.', { default: 'true', url: false }),
@@ -150,7 +153,8 @@ const CONSUMER_SIDE_KEYS = {
   client: ignored(JVM_ONLY),
   reconnect: ignored('Connections are always reopened, with backoff.'),
   referAsync: ignored(NO_THREADS),
-  ...allIgnored('There is no mesh mode; give `url`.', ['providerPort', 'providerNamespace', 'unloadClusterRelated']),
+  providerPort: port('With `provided-by`, uses only the providers on this port.'),
+  ...allIgnored('There is no mesh mode; give `url`.', ['providerNamespace', 'unloadClusterRelated']),
 };
 
 export const SERVICE_KEYS = {

@@ -69,7 +69,6 @@ export function planEndpoint(
   const bindHost = host('DUBBO_IP_TO_BIND') ?? checkHost(owner.host, origin.name, origin.location) ?? '0.0.0.0';
   const bindPort = portOf('DUBBO_PORT_TO_BIND') ?? config.port ?? provider.port;
   const advertisedPort = portOf('DUBBO_PORT_TO_REGISTRY') ?? 0;
-  const { accepts, payload } = provider;
   return {
     id: [config.id ?? settings.protocols.indexOf(config), protocol, bindHost, bindPort].join(' '),
     protocol,
@@ -77,7 +76,7 @@ export function planEndpoint(
     bindPort,
     advertisedHost: host('DUBBO_IP_TO_REGISTRY') ?? (WILDCARDS.includes(bindHost) ? localHost(settings) : bindHost),
     advertisedPort: advertisedPort > 0 ? advertisedPort : undefined,
-    parameters: { ...toParameters(SERVER_KEYS, { accepts, payload }), ...toParameters(PROTOCOL_KEYS, config) },
+    parameters: { ...toParameters(SERVER_KEYS, provider), ...toParameters(PROTOCOL_KEYS, config) },
     location: (originOf(config, 'port') ?? originOf(config, 'name'))?.location,
   };
 }

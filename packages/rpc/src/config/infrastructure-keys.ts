@@ -104,7 +104,7 @@ const BACKEND_KEYS = {
   password: text('The password.', { url: false, protection: true }),
   group: text("ZooKeeper's root node, or the Nacos group.", { default: 'dubbo or DEFAULT_GROUP' }),
   namespace: text('The Nacos namespace.'),
-  timeout: time('How long connecting and each request may take.', { min: 1 }),
+  timeout: time('How long connecting and each request may take.', { default: '5000', min: 1 }),
   check: flag('Start-up fails when it cannot be reached.', { default: 'true' }),
   parameters: parameters('Further parameters of its address.'),
 };
@@ -120,6 +120,9 @@ export const REGISTRY_KEYS = {
   registerMode: choice(REGISTER_MODES, "In place of the application's.", { default: 'all' }),
   enableEmptyProtection: flag("In place of the application's.", { default: 'false' }),
   file: text('The file that the last known providers are saved in.'),
+  recoveryGrace: time('How long connected providers are kept when they are missing after an outage.', {
+    default: '90000',
+  }),
   useAsConfigCenter: flag('It is the config center when none is configured.', { default: 'true', url: false }),
   useAsMetadataCenter: flag('It is the metadata report when none is configured.', { default: 'true' }),
   preferred: flag('A reference with several registries tries this one first.', { default: 'false' }),
@@ -155,10 +158,24 @@ export const METADATA_REPORT_KEYS = {
   ...allIgnored('Each metadata report serves every registry.', ['cluster', 'registry']),
 };
 
+/** The limits of either end of a connection. For each, 0 is no limit. */
+export const CONNECTION_KEYS = {
+  payload: size('The largest request or reply.', { default: '8MB' }),
+  maxDepth: integer('How deeply a value may nest.', { default: '1000' }),
+  maxCalls: integer('The most calls in flight.', { default: '10000 a port, 100000 a connection' }),
+  maxBufferedBytes: size('The most data that waits to be sent or handled.', { default: '128MB' }),
+  frameTimeout: time('How long a peer may take to finish a frame.', { default: '30000' }),
+  heartbeat: time('The silence after which a heartbeat is sent.', { default: '60000' }),
+  heartbeatTimeout: time('The silence after which a connection is closed.', {
+    default: 'three heartbeats',
+    url: 'heartbeat.timeout',
+  }),
+};
+
 /** What `dubbo.protocol` has, and `dubbo.provider` can give a default for. */
 export const SERVER_KEYS = {
-  accepts: integer('The most connections.'),
-  payload: size('The largest request or reply.', { default: '8MB' }),
+  accepts: integer('The most connections.', { default: '10000' }),
+  ...CONNECTION_KEYS,
   contextpath: text("What each service's path starts with.", { url: false }),
   ...allIgnored(NO_THREADS, ['threadpool', 'threads', 'iothreads', 'alive', 'queues', 'dispatcher']),
   ...allIgnored(JVM_ONLY, ['codec', 'charset', 'buffer', 'transporter', 'exchanger', 'networker', 'server', 'client']),
@@ -179,8 +196,10 @@ export const PROTOCOL_KEYS = {
   }),
   ...SERVER_KEYS,
   serialization: text('The serialization.', { default: 'hessian2' }),
-  heartbeat: time('The silence after which a heartbeat is sent.', { default: '60000' }),
-  sslEnabled: flag('Serves over TLS, with the files of `dubbo.ssl`.', { default: 'false', protection: true }),
+  sslEnabled: flag('Serves over TLS, with the files of `dubbo.ssl`.', {
+    default: 'on when those are set',
+    protection: true,
+  }),
   register: flag('Whether its URLs are published in the registries.', { default: 'true' }),
   accesslog: textOrFlag('Logs each call: `true`, or the path of a file.', { default: 'false' }),
   parameters: parameters("Further parameters of its services' URLs."),
@@ -204,6 +223,7 @@ export const SSL_KEYS = {
   clientPrivateKeyPath: text("The client's private key."),
   clientKeyPassword: text('The password of that key.'),
   clientTrustCertCollectionPath: text("The authorities of servers' certificates."),
+  verifyHostname: flag("A provider's certificate must name its host.", { default: 'true' }),
   caAddress: refused('Certificates from a Dubbo certificate authority are not supported.'),
   caCertPath: refused('Certificates from a Dubbo certificate authority are not supported.'),
   oidcTokenPath: refused('Certificates from a Dubbo certificate authority are not supported.'),

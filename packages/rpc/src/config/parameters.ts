@@ -6,7 +6,7 @@ import { originOr } from './origins';
 /** The URL parameters of a config object: its own `parameters`, then each key that has a place in a URL. */
 export function toParameters(keys: KeyTable, config: object | undefined): Record<string, string> {
   const values = (config ?? {}) as Record<string, unknown> & { parameters?: Record<string, string> };
-  const parameters = { ...values.parameters };
+  const parameters = 'parameters' in keys ? { ...values.parameters } : {};
   for (const [name, { url = kebabCase(name), kind }] of Object.entries(keys)) {
     const value = values[name] as string | number | boolean | string[] | undefined;
     if (url === false || value === undefined || (kind === 'code' && typeof value !== 'string')) continue;

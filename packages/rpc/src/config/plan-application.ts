@@ -14,7 +14,7 @@ import {
 } from './infrastructure-keys';
 import type { KeyTable } from './key-spec';
 import { defaultsOf, selectById } from './merging';
-import { originOr } from './origins';
+import { copyValues, originOr } from './origins';
 import { toParameters } from './parameters';
 import type { RegistryConfig } from './sections';
 import type { DubboSettings } from './settings';
@@ -87,9 +87,10 @@ export function planApplication(settings: DubboSettings): ApplicationPlan {
         : doubling
             .flatMap((registry) => registryUrls(settings, registry))
             .filter((url) => url.getBoolean('use-as-config-center', true))
+            .map((url) => (url.protocol === 'zookeeper' ? url.withParameters({ namespace: url.group }) : url))
             .map((url) => url.withParameters(toParameters(CONFIG_CENTER_KEYS, settings.configCenters[0]))),
     metadataReports: settings.metadataReports.flatMap((report) => backendUrls(report, METADATA_REPORT_KEYS)),
-    tls: ssl && { ...ssl },
+    tls: ssl && copyValues({}, ssl),
     metrics: optional(METRICS_KEYS, settings.metrics),
     tracing: optional(TRACING_KEYS, settings.tracing),
     monitor: optional(MONITOR_KEYS, settings.monitor),

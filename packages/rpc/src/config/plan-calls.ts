@@ -48,7 +48,7 @@ export function planService(
   const parameters = withoutFalseToken({
     ...commonParameters(settings),
     ...settings.general.labels,
-    ...toParameters({ ...PROVIDER_KEYS, ...SERVICE_KEYS }, merged),
+    ...toParameters({ ...SERVICE_KEYS, rpcContext: PROVIDER_KEYS.rpcContext }, merged),
     ...methodParameters(contract, own.methods ?? [], location).parameters,
     interface: contract.javaName,
     side: 'provider',
