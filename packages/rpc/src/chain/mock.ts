@@ -1,0 +1,133 @@
+import { DubbeanError, RemoteError, type Contract, type JavaType } from '@dubbean/types';
+import type { Invocation, Result } from '../invoker';
+import { RpcError } from '../rpc-error';
+import type { DubboUrl } from '../url';
+import { parseMock, type MockSetting } from './mock-setting';
+import { perMethod } from './per-method';
+import { describeCall, emptyResult, errorResult, returnsStream, valueResult, type Invoke } from './results';
+
+type Code = Readonly<Record<string, unknown>>;
+type Implementation = Record<string, ((...args: unknown[]) => unknown) | undefined>;
+type Answer = (invocation: Invocation, failure?: RpcError) => Promise<Result>;
+
+/** The caller's own doing, which no stand-in should hide. */
+const NEVER_MOCKED = new Set(['CANCELLED', 'CLOSED', 'VALIDATION']);
+
+function emptyValue(type: JavaType): unknown {
+  switch (type.kind) {
+    case 'list':
+    case 'array':
+      return [];
+    case 'set':
+      return new Set();
+    case 'map':
+      return new Map();
+    case 'record':
+      return {};
+    case 'data':
+      return Object.fromEntries(
+        type.class.fields.map((field) => [field.name, field.type.kind === 'data' ? null : emptyValue(field.type)]),
+      );
+    case 'scalar':
+      if (type.scalar === 'string' || type.scalar === 'Char') return type.scalar === 'Char' ? '\0' : '';
+      if (type.scalar === 'boolean') return false;
+      if (type.scalar === 'bytes') return new Uint8Array();
+      if (type.scalar === 'bigint' || type.scalar === 'BigInteger') return 0n;
+      if (type.scalar === 'BigDecimal') return '0';
+      return ['number', 'SafeLong', 'Int', 'Short', 'Byte', 'Float'].includes(type.scalar) ? 0 : null;
+    default:
+      return null;
+  }
+}
+
+function returned(text: string, invocation: Invocation): Result {
+  const { returns } = invocation.signature;
+  if (text === 'null' || returns.kind === 'void') return emptyResult(invocation);
+  if (text === 'empty') return valueResult(emptyValue(returns));
+  const quoted = /^(["'])(.*)\1$/s.exec(text)?.[2];
+  if (quoted !== undefined || (returns.kind === 'scalar' && returns.scalar === 'string'))
+    return valueResult(quoted ?? text);
+  try {
+    return valueResult(JSON.parse(text));
+  } catch {
+    return valueResult(text);
+  }
+}
+
+async function* itemsOf(value: unknown): AsyncGenerator {
+  if (value !== null && value !== undefined) yield value;
+}
+
+function answerOf(setting: MockSetting, contract: Contract, standIn: Implementation | undefined): Answer {
+  return async (invocation, failure) => {
+    const message = `${describeCall(invocation)} is mocked to throw.`;
+    if (setting.kind === 'return') {
+      const result = returned(setting.text, invocation);
+      return returnsStream(invocation) ? valueResult(itemsOf(result.value)) : result;
+    }
+    if (setting.kind === 'throw') {
+      const { javaClass } = setting;
+      if (javaClass === undefined) throw new RpcError(failure?.code ?? 'FORBIDDEN', message, { cause: failure });
+      const known = contract.classes.get(javaClass);
+      const ErrorClass = known?.kind === 'data' ? known.errorClass : undefined;
+      return errorResult(
+        ErrorClass ? Reflect.construct(ErrorClass, [message]) : new RemoteError(message, { javaClass, cause: failure }),
+      );
+    }
+    const method = standIn?.[invocation.method];
+    if (typeof method !== 'function')
+      throw failure ?? new RpcError('FORBIDDEN', `${describeCall(invocation)} is mocked, but no mock class has it.`);
+    try {
+      return valueResult(await Reflect.apply(method, standIn, invocation.args));
+    } catch (thrown) {
+      return errorResult(thrown);
+    }
+  };
+}
+
+function isMockKey(key: string): boolean {
+  return key === 'mock' || key.endsWith('.mock');
+}
+
+/** Refuses the reference's own `mock` settings that can't work. */
+function checkSettings(url: DubboUrl, code: Code): void {
+  for (const [key, text] of Object.entries(url.parameters)) {
+    if (!isMockKey(key) || text === '') continue;
+    const setting = parseMock(text);
+    if (setting && (setting.kind !== 'class' || (code[key] ?? code['mock']))) continue;
+    throw new DubbeanError('BAD_MOCK', `The reference to ${url.interface} has ${key}="${text}", which can't be used.`, {
+      fix: 'write "return <value>" or "throw", after "force:" or "fail:" if you like, or give the class itself: mock: GreeterMock.',
+    });
+  }
+}
+
+/** Lets `mock` answer the calls that fail or, with `force:`, all of them. Rules may change `currentUrl()`. */
+export function withMock(
+  { url, contract, code }: { readonly url: DubboUrl; readonly contract: Contract; readonly code: Code },
+  currentUrl: () => DubboUrl,
+  invoke: Invoke,
+): Invoke {
+  checkSettings(url, code);
+  const standIns = new Map<string, Implementation>();
+  for (const [key, value] of Object.entries(code))
+    if (isMockKey(key)) standIns.set(key, typeof value === 'function' ? Reflect.construct(value, []) : value);
+
+  const mockOf = perMethod((current, method) => {
+    const own = standIns.get(`${method}.mock`);
+    const standIn = own ?? standIns.get('mock');
+    const text = own ? current.parameters[`${method}.mock`] : current.get('mock', method);
+    const setting = parseMock(text ?? String(standIn !== undefined));
+    if (!setting || setting.kind === 'off') return undefined;
+    return { force: setting.force, answer: answerOf(setting, contract, standIn) };
+  });
+
+  return (invocation) => {
+    const mock = mockOf(currentUrl(), invocation);
+    if (!mock) return invoke(invocation);
+    if (mock.force) return mock.answer(invocation);
+    return invoke(invocation).catch((error: unknown) => {
+      if (!(error instanceof RpcError) || NEVER_MOCKED.has(error.code)) throw error;
+      return mock.answer(invocation, error);
+    });
+  };
+}
