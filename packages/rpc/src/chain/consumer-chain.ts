@@ -52,11 +52,13 @@ function acrossSources(consumer: Consumer, lists: readonly ProviderList[]): Invo
 /** Adds what the reference's own settings say about each call. */
 function withSettings(url: DubboUrl, invoke: Invoke): Invoke {
   const tag = url.get('dubbo.tag');
-  if (tag === undefined && !valuesOf(url, 'return').includes('false')) return invoke;
+  const application = url.get('application');
+  const hasOneWay = valuesOf(url, 'return').includes('false');
   const isOneWay = perMethod((_, method) => !url.getBoolean('return', true, method));
   return (invocation) => {
     if (tag !== undefined) invocation.attachments['dubbo.tag'] ||= tag;
-    if (isOneWay(url, invocation)) invocation.oneWay = true;
+    if (application !== undefined) invocation.attachments['remote.application'] = application;
+    if (hasOneWay && isOneWay(url, invocation)) invocation.oneWay = true;
     return invoke(invocation);
   };
 }

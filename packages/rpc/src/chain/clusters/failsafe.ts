@@ -24,7 +24,7 @@ export function failsafe(logger: Logger): Cluster {
 
 /** Gives null for a call that fails, and tries it again in the background. */
 export function failback(logger: Logger): Cluster {
-  const backlogOf = memoize((_: Directory) => ({ size: 0 }));
+  const backlogOf = memoize<Directory, { size: number }>(() => ({ size: 0 }));
 
   async function send(directory: Directory, invocation: Invocation, tried: Invoker[]): Promise<Result> {
     const invoker = directory.select(directory.list(invocation), invocation, tried);

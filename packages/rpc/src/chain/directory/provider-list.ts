@@ -62,11 +62,13 @@ export class ProviderList {
   async open(): Promise<void> {
     await this.#rules?.open();
     if (this.#consumer.closed) return;
-    this.#subscription = await this.source.subscribe((category, urls) => {
+    const listener: RegistryListener = (category, urls) => {
       if (category !== 'providers') return this.#rules?.setLegacy(category, urls);
       this.#urls = urls;
       this.#refresh(false);
-    });
+    };
+    listener.isConnected = (url) => this.#entries.get(url.toFullString())?.provider?.isAvailable() ?? false;
+    this.#subscription = await this.source.subscribe(listener);
     if (this.#consumer.closed) return this.#subscription.close();
     this.#refresh(false);
     await this.settled();

@@ -86,7 +86,7 @@ function pathOf(place: Place): string {
 /** Each object is entered once for each type, without recursion: shared and circular references cost nothing more. */
 function violationsOf({ args, signature }: Invocation, contract: Contract): string[] {
   const violations = new Set<string>();
-  const entered = memoize((_: JavaType | DataClass) => new Set<object>());
+  const entered = memoize<JavaType | DataClass, Set<object>>(() => new Set());
   const countKeys = memoize((record: object) => Object.keys(record).length);
   const parameters = signature.parameters.map(({ name, type, constraints }, index): Place => ({
     value: args[index],

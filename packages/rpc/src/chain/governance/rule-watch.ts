@@ -90,7 +90,7 @@ class SharedWatch {
   }
 }
 
-const watchesOf = memoize((_: RpcHost) => new Map<string, SharedWatch>());
+const watchesOf = memoize<RpcHost, Map<string, SharedWatch>>(() => new Map());
 
 /** Follows the rule `<subject>.<kind>`, where the subject is an application or a {@link serviceSubject}. */
 export function watchRule<K extends Kind>(host: RpcHost, subject: string, kind: K, onChange: () => void): RuleWatch<K> {
