@@ -1,1 +1,1 @@
-export {};
+export { SourceTypes } from './source-types';

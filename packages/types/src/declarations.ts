@@ -16,6 +16,11 @@ export function builtinTypeId(name: string): TypeId {
   return `dubbean#${name}`;
 }
 
+/** The TypeScript name of a type. A global, or a type of a module that can't be read, has this but no declaration. */
+export function typeNameOf(id: TypeId): string {
+  return id.slice(Math.max(id.lastIndexOf('#'), id.lastIndexOf('.')) + 1);
+}
+
 /** The TypeScript primitives and the aliases of `dubbean/java`. `bytes` is `Uint8Array` or `Buffer`. */
 export type ScalarName =
   | 'string'
@@ -43,7 +48,7 @@ export interface NamedTypeRef {
   readonly args?: readonly TypeRef[];
 }
 
-/** A type as it is written. Aliases without a `@java` tag are already replaced by what they stand for. */
+/** A type as it is written. Aliases that aren't declarations are already replaced by what they stand for. */
 export type TypeRef =
   | NamedTypeRef
   | { readonly kind: 'scalar'; readonly name: ScalarName }
@@ -101,6 +106,8 @@ export interface ParameterDeclaration extends Declared {
 export interface FieldDeclaration extends Declared {
   readonly type: TypeRef;
   readonly static?: boolean;
+  /** It is `private`, `protected` or has a `#name`. */
+  readonly private?: boolean;
   /** It has an initializer. */
   readonly initialized?: boolean;
 }
@@ -110,6 +117,8 @@ export interface MethodDeclaration extends Declared {
   readonly parameters: readonly ParameterDeclaration[];
   readonly returns: TypeRef;
   readonly static?: boolean;
+  /** It is `private`, `protected` or has a `#name`. */
+  readonly private?: boolean;
   /** It is a `set` accessor. */
   readonly setter?: boolean;
   /** The classes that its `@throws` tags name. */
@@ -119,7 +128,7 @@ export interface MethodDeclaration extends Declared {
 /** Lists are left out when they are empty. Inherited members are found through the supertypes. */
 export interface TypeDeclaration extends Declared {
   readonly id: TypeId;
-  /** A tagged alias of an object type is an `interface`; a tagged union of string literals is an `enum`. */
+  /** An alias of an object type is an `interface`; a tagged union of string literals is an `enum`. */
   readonly kind: 'class' | 'interface' | 'enum';
   readonly javaName?: string;
   readonly typeParameters?: readonly string[];

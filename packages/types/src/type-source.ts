@@ -36,7 +36,7 @@ export interface TypeSource extends TypeCatalog {
   scan(request: ScanRequest): Promise<ScanResult>;
   /** The declaration of a class that is already loaded, or undefined when its source can't be found. */
   describe(loaded: Class): Promise<TypeDeclaration | undefined>;
-  /** Imports a decorated class or a tagged error class. Undefined when it isn't one, or isn't reachable. */
+  /** Imports a class, which runs its file. Undefined when it is neither exported nor decorated, or isn't reachable. */
   loadClass(id: TypeId): Promise<Class | undefined>;
   /** The starters among the dependencies of the package that declares `app`. */
   starters(app: TypeId): Promise<readonly Starter[]>;
