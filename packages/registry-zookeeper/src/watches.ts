@@ -1,4 +1,4 @@
-import type { Subscription } from '@dubbean/rpc';
+import { isSameList, type Subscription } from '@dubbean/rpc';
 import { messageOf } from '@dubbean/types';
 import { Duty } from './duty';
 import type { Link } from './link';
@@ -12,11 +12,6 @@ interface Watch {
   readonly listeners: Set<{ hear(value: unknown): void }>;
   last?: { readonly value: unknown };
   firstRead?: Promise<void> | undefined;
-}
-
-function isSame(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
 /** The nodes that a session follows. Each is read once for all who listen to it. */
@@ -52,7 +47,7 @@ export class Watches {
   #create(path: string, read: Reader<unknown>): Watch {
     const duty = new Duty(this.session, path, async (link, changed) => {
       const value = await read(link, changed);
-      if (watch.last && isSame(watch.last.value, value)) return;
+      if (watch.last && (watch.last.value === value || isSameList(watch.last.value, value))) return;
       watch.last = { value };
       for (const listener of watch.listeners) listener.hear(value);
     });

@@ -24,3 +24,8 @@ export class EntryCache<T> {
     }
   }
 }
+
+/** Whether both are lists of the same objects in the same order. */
+export function isSameList(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, index) => item === b[index]);
+}

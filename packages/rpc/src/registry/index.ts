@@ -1,4 +1,4 @@
-export { EntryCache } from './entry-cache';
+export { EntryCache, isSameList } from './entry-cache';
 export { connectMemoryRegistry, REGISTRY_EXTENSIONS } from './memory-registry';
 export { Registries, type Publication } from './registries';
 export type * from './registry';

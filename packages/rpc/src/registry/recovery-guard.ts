@@ -1,4 +1,5 @@
 import type { DubboUrl } from '../url';
+import { isSameList } from './entry-cache';
 import { endpointOf } from './registered-url';
 import type { RegistryConnection, RegistryListener } from './registry';
 
@@ -45,7 +46,7 @@ export class RecoveryGuard {
     const kept = this.#survivors();
     if (kept.length > 0) this.#timer = setTimeout(() => this.#review(), REVIEW_INTERVAL).unref();
     const next = kept.length > 0 ? [...this.#listed, ...kept] : this.#listed;
-    if (this.#given?.length === next.length && this.#given.every((url, index) => url === next[index])) return;
+    if (isSameList(this.#given, next)) return;
     this.#given = next;
     this.listener('providers', next);
   }

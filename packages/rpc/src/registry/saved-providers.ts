@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { messageOf } from '@dubbean/types';
 import type { RpcHost } from '../host';
 import { DubboUrl } from '../url';
+import { isSameList } from './entry-cache';
 
 const FORMAT = 'dubbean-providers-1';
 const WRITE_DELAY = 200;
@@ -48,6 +49,7 @@ export class SavedProviders {
   }
 
   set(consumer: DubboUrl, providers: readonly DubboUrl[]): void {
+    if (isSameList(this.get(consumer), providers)) return;
     this.#lists.set(consumer.serviceKey, providers);
     this.#timer ??= setTimeout(() => void this.flush(), WRITE_DELAY).unref();
   }
