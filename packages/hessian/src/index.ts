@@ -1,1 +1,1 @@
-export {};
+export { hessian2 } from './serialization';

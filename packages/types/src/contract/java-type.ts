@@ -27,6 +27,12 @@ export interface DataClass {
   readonly fields: readonly JavaField[];
   /** The Java names of its supertypes. */
   readonly supertypes: readonly string[];
+  /** It has type parameters. */
+  readonly generic?: boolean;
+  /** An object type without a name, which travels as a map from field names to values. */
+  readonly anonymous?: boolean;
+  /** Set for an error class: its TypeScript name. */
+  readonly errorName?: string;
   /** The constructor of a tagged error class. */
   readonly errorClass?: Class<Error>;
   readonly location?: SourceLocation;
@@ -34,9 +40,10 @@ export interface DataClass {
 
 export interface EnumClass {
   readonly kind: 'enum';
+  /** `java.lang.String` for a union of literals that has no name. */
   readonly javaName: string;
-  /** TypeScript values by Java constant name. */
-  readonly constants: ReadonlyMap<string, string>;
+  /** The names of the Java constants, which are also the values in TypeScript. */
+  readonly constants: ReadonlySet<string>;
 }
 
 type Shape =
@@ -57,8 +64,10 @@ export type JavaType = Shape & {
   readonly nullable?: boolean;
   /** The TypeScript type includes undefined. */
   readonly optional?: boolean;
-  /** The class in the Java signature, where it isn't the usual one: from `Java<…>`, or an erased type parameter. */
+  /** The Java class, where `Java<…>` names one. */
   readonly declaredAs?: string;
+  /** What a signature has in its place, where Java declares a type parameter. */
+  readonly erasure?: string;
 };
 
 const PRIMITIVES = new Map<ScalarName, readonly [primitive: string, boxed: string]>([
@@ -101,7 +110,8 @@ const DESCRIPTOR_LETTERS = new Map(
 
 /** The erased Java type as source code names it: `int`, `java.util.List`, `java.lang.String[]`. */
 export function javaTypeName(type: JavaType): string {
-  if (type.declaredAs !== undefined) return type.declaredAs;
+  const named = type.erasure ?? type.declaredAs;
+  if (named !== undefined) return named;
   switch (type.kind) {
     case 'void':
       return 'void';
@@ -132,4 +142,35 @@ export function javaTypeName(type: JavaType): string {
 export function descriptorOf(typeName: string): string {
   if (typeName.endsWith('[]')) return `[${descriptorOf(typeName.slice(0, -2))}`;
   return DESCRIPTOR_LETTERS.get(typeName) ?? `L${typeName.replaceAll('.', '/')};`;
+}
+
+/** Whether Java declares it as `int`, `boolean` and so on, which have no null. */
+export function isPrimitive(type: JavaType): boolean {
+  return type.kind === 'scalar' && DESCRIPTOR_LETTERS.has(javaTypeName(type));
+}
+
+/** What Java's null is in a place of this type. */
+export function nullValueOf(type: JavaType): null | undefined {
+  return type.kind === 'void' || (type.optional && !type.nullable) ? undefined : null;
+}
+
+/** The value of a field that the sender doesn't have: as in Java, zero for a primitive. */
+export function missingValueOf(type: JavaType): unknown {
+  if (type.optional) return undefined;
+  if (type.kind !== 'scalar' || !isPrimitive(type)) return null;
+  if (type.scalar === 'boolean') return false;
+  if (type.scalar === 'Char') return '\0';
+  return type.scalar === 'bigint' ? 0n : 0;
+}
+
+const SCALARS_BY_CLASS = new Map<string, ScalarName>([
+  ...[...PRIMITIVES].flatMap(([scalar, names]) =>
+    scalar === 'SafeLong' ? [] : names.map((name) => [name, scalar] as const),
+  ),
+  ...[...OBJECT_SCALARS].map(([scalar, name]) => [name, scalar] as const),
+]);
+
+/** The scalar that stands for a Java primitive or class, such as `Int` for `java.lang.Integer`. */
+export function scalarOfClass(javaName: string): ScalarName | undefined {
+  return SCALARS_BY_CLASS.get(javaName);
 }
