@@ -7,6 +7,7 @@ import { recallClass, rememberClass, WireClass } from './wire-class';
 /** What shared references may cost beyond reading the message once: this many times its size, plus a base. */
 const SHARING_FACTOR = 8;
 const SHARING_BASE = 1 << 18;
+const FREELY_SHARED_LENGTH = 128;
 
 /** The length of a list that ends with a mark instead. */
 export const UNTIL_END = -1;
@@ -115,8 +116,9 @@ export class Input extends ByteReader {
     if (ref < 0 || ref >= this.#nextRef) throw this.malformed('a reference points at nothing');
     const owner = refs[ref * 3 + 2] as object | undefined;
     if (owner && 'watchesCycles' in owner) (this.#referred ??= new Set()).add(ref);
-    if (owner && codec.adopts(owner, refs[ref * 3 + 1])) return refs[ref * 3 + 1];
-    for (const [other, value] of this.#readings?.get(ref) ?? []) if (codec.adopts(other, value)) return value;
+    if (owner && codec.adopts(owner, refs[ref * 3 + 1])) return this.#reuse(refs[ref * 3 + 1]);
+    for (const [other, value] of this.#readings?.get(ref) ?? [])
+      if (codec.adopts(other, value)) return this.#reuse(value);
     return this.#readAgain(refs[ref * 3] as number, ref, codec);
   }
 
@@ -147,6 +149,14 @@ export class Input extends ByteReader {
         'LIMIT_EXCEEDED',
         `Shared references would expand the message to more than ${SHARING_FACTOR} times its size.`,
       );
+  }
+
+  /** A string or a bigint has no identity, so whoever walks the value later can't tell that it is shared. */
+  #reuse(value: unknown): unknown {
+    if (typeof value === 'object') return value;
+    const { length } = typeof value === 'bigint' ? value.toString(16) : (value as string);
+    if (length > FREELY_SHARED_LENGTH) this.spend(length);
+    return value;
   }
 
   #readAgain(start: number, ref: number, codec: Codec): unknown {

@@ -14,7 +14,9 @@ function count(text: string): number {
 }
 
 function pattern(text: string): string {
-  return new RegExp(text) && text;
+  // Compiled only to see that it can be.
+  void new RegExp(text);
+  return text;
 }
 
 const PARSERS: { readonly [Tag in keyof Constraints]-?: (text: string) => Constraints[Tag] } = {

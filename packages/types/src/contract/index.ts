@@ -1,9 +1,13 @@
 export * from './contract';
+export * from './generalize';
 export * from './java-type';
+export * from './json-text';
 export * from './mismatch';
 export * from './plain-object';
+export * from './realize';
 export * from './resolve-contract';
 export * from './scalars';
 export type * from './serialization';
 export * from './subclasses';
 export * from './temporal';
+export * from './to-json';

@@ -82,7 +82,7 @@ class ContractResolver {
         field,
         'turn it into a method that returns a promise.',
       );
-    const methods = (declaration.methods ?? []).filter((method) => !method.static && !method.setter);
+    const methods = (declaration.methods ?? []).filter((method) => !method.static && !method.setter && !method.private);
     const names = new Set<string>();
     for (const method of methods) {
       const name = `${declaration.name}.${method.name}`;
