@@ -18,6 +18,8 @@ export class ByteWriter {
   #bytes: Buffer;
   #start: number;
   #offset: number;
+  /** Raw bytes at the very start are a frame's header, which the limit doesn't count. */
+  #headerBytes = 0;
   readonly #maxBytes: number;
 
   constructor(maxBytes: number) {
@@ -42,6 +44,11 @@ export class ByteWriter {
   }
 
   writeRaw(source: Uint8Array): void {
+    if (this.#offset === this.#start) this.#headerBytes = source.length;
+    this.writeBytes(source);
+  }
+
+  protected writeBytes(source: Uint8Array): void {
     if (source.length > SLAB_BYTES) this.#checkSize(source.length);
     this.#room(source.length).set(source, this.#offset);
     this.#offset += source.length;
@@ -102,13 +109,13 @@ export class ByteWriter {
     let from = 0;
     for (; value.length - from > CHUNK; from += CHUNK) {
       this.#write16(0x41, CHUNK);
-      this.writeRaw(value.subarray(from, from + CHUNK));
+      this.writeBytes(value.subarray(from, from + CHUNK));
     }
     const length = value.length - from;
     if (length <= 15) this.writeByte(0x20 + length);
     else if (length <= 1023) this.#write8(0x34 + (length >> 8), length);
     else this.#write16(0x42, length);
-    this.writeRaw(from === 0 ? value : value.subarray(from));
+    this.writeBytes(from === 0 ? value : value.subarray(from));
   }
 
   writeString(value: string | null): void {
@@ -205,7 +212,7 @@ export class ByteWriter {
   }
 
   #checkSize(more: number): void {
-    if (this.#offset - this.#start + more > this.#maxBytes)
+    if (this.#offset - this.#start - this.#headerBytes + more > this.#maxBytes)
       throw new DubbeanError(
         'LIMIT_EXCEEDED',
         `The message is larger than the payload limit, ${this.#maxBytes} bytes.`,

@@ -85,7 +85,7 @@ export class Output extends ByteWriter {
     let index = definitions.get(definition);
     if (index === undefined) {
       definitions.set(definition, (index = definitions.size));
-      this.writeRaw(definition.bytes);
+      this.writeBytes(definition.bytes);
     }
     if (index <= 15) return this.writeByte(0x60 + index);
     this.writeByte(OBJECT);

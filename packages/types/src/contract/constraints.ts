@@ -14,8 +14,8 @@ function count(text: string): number {
 }
 
 function pattern(text: string): string {
-  // Compiled only to see that it can be.
-  void new RegExp(text);
+  // Throws for a pattern that isn't one.
+  RegExp(text);
   return text;
 }
 
