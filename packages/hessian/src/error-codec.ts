@@ -1,4 +1,4 @@
-import { fieldOf, inField, isDataObject, messageOf, Mismatch, RemoteError } from '@dubbean/types';
+import { fieldOf, inField, isDataObject, messageOf, Mismatch, RemoteError, taggedClassOf } from '@dubbean/types';
 import type { DataClass, PlainObject } from '@dubbean/types';
 import type { Codec, SharingCodec } from './codec';
 import type { Compiler } from './compiler';
@@ -39,7 +39,6 @@ function propertyOf(thrown: unknown, key: string): unknown {
 export class ErrorCodec implements SharingCodec {
   readonly #compiler: Compiler;
   readonly #declared: readonly string[];
-  #byPrototype: Map<unknown, DataClass> | undefined;
 
   /** A `RemoteError` keeps its class only if that is among `declared`: another may be unknown to the caller. */
   constructor(compiler: Compiler, declared: readonly string[]) {
@@ -142,7 +141,7 @@ export class ErrorCodec implements SharingCodec {
   }
 
   #describe(thrown: unknown): { className: string; fields: Pick<Field, 'name' | 'codec'>[]; source: object } {
-    const tagged = thrown instanceof Error ? this.#taggedClassOf(thrown) : undefined;
+    const tagged = thrown instanceof Error ? taggedClassOf(this.#compiler.classes, thrown) : undefined;
     if (tagged)
       return { className: tagged.javaName, fields: [...this.#compiler.fieldsOf(tagged).values()], source: thrown! };
     if (!(thrown instanceof RemoteError) || !this.#declared.includes(thrown.javaClass))
@@ -150,18 +149,5 @@ export class ErrorCodec implements SharingCodec {
     const names = Object.keys(thrown.fields).filter((name) => !THROWABLE_FIELDS.includes(name));
     const fields = names.map((name) => ({ name, codec: this.#compiler.any }));
     return { className: thrown.javaClass, fields, source: thrown.fields };
-  }
-
-  #taggedClassOf(error: Error): DataClass | undefined {
-    this.#byPrototype ??= new Map(
-      [...this.#compiler.classes.values()].flatMap((known) =>
-        known.kind === 'data' && known.errorClass ? [[known.errorClass.prototype, known]] : [],
-      ),
-    );
-    for (let prototype: unknown = error; prototype; prototype = Object.getPrototypeOf(prototype)) {
-      const tagged = this.#byPrototype.get(prototype);
-      if (tagged) return tagged;
-    }
-    return undefined;
   }
 }

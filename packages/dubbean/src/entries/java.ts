@@ -1,3 +1,6 @@
+export { argumentsFromJson } from '@dubbean/rpc';
+export { toJson, type Json } from '@dubbean/types';
+
 // The scanner reads these aliases by name, so values stay plain numbers, strings and arrays.
 
 /** Java's `int`; `Integer` when it may be null. */

@@ -15,7 +15,7 @@ function count(text: string): number {
 
 function pattern(text: string): string {
   // Throws for a pattern that isn't one.
-  RegExp(text);
+  RegExp(text, 'u');
   return text;
 }
 

@@ -72,12 +72,13 @@ export const ECHO_METHOD = defineMethod({
   parameters: [{ name: 'message', type: OBJECT }],
   returns: OBJECT,
 });
-export const INVOKE_METHOD = defineMethod({ name: '$invoke', parameters: GENERIC_PARAMETERS, returns: OBJECT });
-export const INVOKE_ASYNC_METHOD = defineMethod({
-  name: '$invokeAsync',
-  parameters: GENERIC_PARAMETERS,
-  returns: OBJECT,
-});
+
+/** What a generic call throws in place of an exception whose class the caller may lack. */
+export const GENERIC_EXCEPTION = 'org.apache.dubbo.rpc.service.GenericException';
+const GENERIC_CALL = { parameters: GENERIC_PARAMETERS, returns: OBJECT, throws: [GENERIC_EXCEPTION] };
+
+export const INVOKE_METHOD = defineMethod({ name: '$invoke', ...GENERIC_CALL });
+export const INVOKE_ASYNC_METHOD = defineMethod({ name: '$invokeAsync', ...GENERIC_CALL });
 
 /** What every service answers beside its contract's methods. A protocol decodes these; filters answer them. */
 export const BUILTIN_METHODS: readonly ContractMethod[] = [ECHO_METHOD, INVOKE_METHOD, INVOKE_ASYNC_METHOD];

@@ -44,10 +44,12 @@ class Realizer {
   #value(value: unknown, type: JavaType, spelled = this.#generic): unknown {
     if (value == null) return nullValueOf(type);
     const made = typeof value === 'object' ? this.#made.get(type)?.get(value) : undefined;
-    if (made) return made;
+    if (made !== undefined) return made;
     switch (type.kind) {
-      case 'scalar':
-        return looseScalar(type.scalar, value, spelled);
+      case 'scalar': {
+        const scalar = looseScalar(type.scalar, value, spelled);
+        return typeof value === 'object' ? this.#remember(value, type, scalar) : scalar;
+      }
       case 'enum':
         return checkConstant(type.class.constants, isDataObject(value) ? value['name'] : value);
       case 'list':
@@ -148,8 +150,8 @@ class Realizer {
     const className = this.#classNameOf(value);
     if (className === undefined) return this.#value(value, UNKNOWN_RECORD);
     const scalar = className.startsWith('java.sql.') ? 'Date' : scalarOfClass(className);
-    if (scalar && 'value' in value) return { $class: className, value: looseScalar(scalar, value['value'], true) };
-    return this.#object(value, undefined);
+    if (!scalar || !('value' in value)) return this.#object(value, undefined);
+    return this.#remember(value, UNKNOWN, { $class: className, value: looseScalar(scalar, value['value'], true) });
   }
 }
 

@@ -33,6 +33,21 @@ export function actualClass(
   return known.supertypes.includes(declared.javaName) ? specialize(known, declared) : undefined;
 }
 
+const errorsByPrototype = new WeakMap<Contract['classes'], Map<unknown, DataClass>>();
+
+/** The tagged class of an error, or the nearest one that its class extends. */
+export function taggedClassOf(classes: Contract['classes'], error: Error): DataClass | undefined {
+  let tagged = errorsByPrototype.get(classes);
+  if (!tagged) {
+    errorsByPrototype.set(classes, (tagged = new Map()));
+    for (const known of classes.values())
+      if (known.kind === 'data' && known.errorClass) tagged.set(known.errorClass.prototype, known);
+  }
+  let prototype: unknown = error;
+  while (prototype && !tagged.has(prototype)) prototype = Object.getPrototypeOf(prototype);
+  return tagged.get(prototype);
+}
+
 export function checkClassName(name: unknown): string {
   if (typeof name === 'string' && name !== '') return name;
   throw Mismatch.of('the name of a Java class as $class', name);
