@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-export {};
+import { runCommandLine } from '@dubbean/cli';
+
+void runCommandLine(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});

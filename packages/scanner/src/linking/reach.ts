@@ -27,7 +27,7 @@ export function idsInAnnotations(annotations: readonly Annotation[] = []): TypeI
   return [...idsInValue(annotations)];
 }
 
-function idsInMembers({ constructorParameters = [], fields = [], methods = [] }: TypeDeclaration): TypeId[] {
+export function idsInMembers({ constructorParameters = [], fields = [], methods = [] }: TypeDeclaration): TypeId[] {
   const variables = [...constructorParameters, ...fields, ...methods.flatMap(({ parameters }) => parameters)];
   return [
     ...variables.flatMap(({ type, annotations }) => [...idsInType(type), ...idsInAnnotations(annotations)]),

@@ -27,7 +27,8 @@ export class ClassLoader {
   readonly #callerFiles: readonly string[];
   readonly #types = new WeakMap<Class, DeclaredType>();
   readonly #classes = new Map<DeclaredType, Class>();
-  #chains: ImportChains | undefined;
+  readonly #chains: ImportChains;
+  #awaiting: readonly SourceFile[] | undefined;
   #lastImport: Promise<unknown> = Promise.resolve();
 
   /** One at a time: files that import each other are evaluated in an order that depends on which comes first. */
@@ -39,6 +40,7 @@ export class ClassLoader {
 
   constructor(project: Project, callers: readonly NodeJS.CallSite[]) {
     this.#project = project;
+    this.#chains = new ImportChains(project, (file) => this.#awaiting!.includes(file));
     this.#layout = new OutputLayout(project.disk);
     this.#origins = new ClassOrigins(project, this.#layout);
     this.#callerFiles = [...new Set([...callers.map(fileOfFrame), process.argv[1]])].filter(
@@ -136,8 +138,8 @@ export class ClassLoader {
   }
 
   #chainFrom(file: SourceFile): SourceFile[] | undefined {
-    this.#chains ??= new ImportChains(this.#project, new Set(this.#callers().filter(({ summary }) => summary.awaits)));
-    return this.#chains.from(file);
+    this.#awaiting ??= this.#callers().filter(({ summary }) => summary.awaits);
+    return this.#awaiting.length === 0 ? undefined : this.#chains.from(file);
   }
 
   #runningFileOf({ path }: SourceFile): string {

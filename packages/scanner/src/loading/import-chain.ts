@@ -26,20 +26,19 @@ function survives(project: Project, file: SourceFile, { typesOnly }: RuntimeImpo
 /** Finds the files whose import would wait for ever, because it needs a file that is waiting for `bootstrap`. */
 export class ImportChains {
   readonly #project: Project;
-  readonly #awaiting: ReadonlySet<SourceFile>;
+  readonly #isAwaiting: (file: SourceFile) => boolean;
   readonly #harmless = new Set<SourceFile>();
 
-  constructor(project: Project, awaiting: ReadonlySet<SourceFile>) {
+  constructor(project: Project, isAwaiting: (file: SourceFile) => boolean) {
     this.#project = project;
-    this.#awaiting = awaiting;
+    this.#isAwaiting = isAwaiting;
   }
 
   /** The shortest chain of runtime imports from a file to an awaiting one. */
   from(start: SourceFile): SourceFile[] | undefined {
-    if (this.#awaiting.size === 0) return undefined;
     const importers = new Map<SourceFile, SourceFile | undefined>([[start, undefined]]);
     for (const file of importers.keys()) {
-      if (this.#awaiting.has(file)) {
+      if (this.#isAwaiting(file)) {
         const chain: SourceFile[] = [];
         for (let link: SourceFile | undefined = file; link; link = importers.get(link)) chain.unshift(link);
         return chain;

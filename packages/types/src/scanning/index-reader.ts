@@ -7,8 +7,10 @@ import { withoutNotingClasses } from './decorated-classes';
 import { emptyScan, globBase, isGlob, pathMatcher } from './scan-paths';
 
 /** The classes that a scan imports, besides tagged errors. */
-export const isDecorated = (declaration: TypeDeclaration | undefined): boolean =>
-  declaration?.annotations !== undefined;
+export function isDecorated(declaration: TypeDeclaration | undefined): boolean {
+  // An id with a dot in its name is that of a class inside a namespace.
+  return declaration?.annotations !== undefined && !/#.*\./.test(declaration.id);
+}
 
 /** One index: an application's or a starter's. */
 export class IndexReader {
