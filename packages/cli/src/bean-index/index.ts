@@ -30,7 +30,7 @@ export const indexCommand: CliCommand<[entry: string], Options> = {
       .option(
         '--include <path>',
         'also index this folder, glob or package (may be repeated)',
-        (path, earlier: string[] = []) => [...earlier, path],
+        (path, earlier?: string[]) => [...(earlier ?? []), path],
       )
       .option('--check', 'write nothing, and fail if the file is missing or stale');
   },
