@@ -41,7 +41,10 @@ export interface ContextOptions extends EnvironmentOptions {
   readonly container?: DependencyContainer | undefined;
   readonly shutdownHook?: boolean | undefined;
   readonly meanings?: AnnotationMeanings | undefined;
-  /** Post-processors that aren't beans. For each hook they run after those that are, in the order given. */
+  /**
+   * Post-processors that aren't beans. For each hook they run after those that are, in the order given.
+   * They may also have `postProcessBeforePlanning(registry)`, which runs each time before any bean is planned.
+   */
   readonly postProcessors?: readonly object[] | undefined;
   /** Builds only these beans and what they need. */
   readonly only?: readonly Class[] | undefined;

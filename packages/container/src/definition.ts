@@ -60,7 +60,9 @@ export interface BeanDefinition {
 
 /** A definition that is given in code. What is left out has its default. */
 export type BeanDefinitionInput = Pick<BeanDefinition, 'name' | 'source'> &
-  Partial<BeanDefinition> & {
+  Partial<Omit<BeanDefinition, 'type'>> & {
+    /** A string is the TypeScript or Java name of an interface. */
+    readonly type?: TypeRef | string;
     /** The class of what a supplier returns, so that `getBean(Class)` finds it. */
     readonly beanClass?: Class;
   };
@@ -73,6 +75,8 @@ export interface BeanDefinitionRegistry {
   getBeanDefinition(name: string): BeanDefinition | undefined;
   /** The definitions that can be injected as this type. */
   getBeanDefinitionsOfType(type: TypeRef): BeanDefinition[];
+  /** The definitions of a class, of a bean's name, or of an interface's TypeScript or Java name. */
+  findBeanDefinitions(classOrName: Class | string): Promise<BeanDefinition[]>;
   registerBeanDefinition(definition: BeanDefinitionInput): BeanDefinition;
   /** Registers a class as a scan would have, with its `@Bean` members, imports and conditions. */
   registerClass(beanClass: Class): Promise<void>;

@@ -3,3 +3,16 @@ export * from './annotations/decorators';
 export type * from './context';
 export type * from './definition';
 export * from './environment';
+export { WiringError } from './faults';
+export type {
+  ApplicationRunner,
+  BeanDefinitionRegistryPostProcessor,
+  BeanFactoryPostProcessor,
+  BeanPostProcessor,
+  FactoryBean,
+  ImportBeanDefinitionRegistrar,
+  ImportSelector,
+  Lifecycle,
+} from './hooks';
+export { ApplicationFailedEvent, ContextClosedEvent, ContextRefreshedEvent } from './lifecycle/events';
+export { startContext } from './lifecycle/start';
