@@ -16,3 +16,5 @@ export type {
 } from './hooks';
 export { ApplicationFailedEvent, ContextClosedEvent, ContextRefreshedEvent } from './lifecycle/events';
 export { startContext } from './lifecycle/start';
+export { findAnnotation } from './annotations/meanings';
+export { nameOfType, supertypesOf, typeText } from './definitions/type-matching';

@@ -28,7 +28,7 @@ export class Task {
   /** The beans that are being built, outermost first. */
   readonly path: Bean[] = [];
   /** The task whose bean made this request. */
-  readonly #parent = running ?? awaiting.getStore();
+  readonly #parent: Task | undefined = running ?? awaiting.getStore();
   readonly #stack: Steps[] = [];
 
   /** Whether `other` is waiting for this task, which therefore must not wait for it. */

@@ -1,4 +1,11 @@
-import { DubbeanError, builtinTypeId, type Annotation, type ScanRequest, type ScanResult, type TypeId } from '@dubbean/types';
+import {
+  DubbeanError,
+  builtinTypeId,
+  type Annotation,
+  type ScanRequest,
+  type ScanResult,
+  type TypeId,
+} from '@dubbean/types';
 import type { ConditionContext } from '../annotations/decorators';
 import { argumentsOf, findAnnotation, isOpaque } from '../annotations/meanings';
 import type { AnnotationMeanings } from '../context';
@@ -30,7 +37,8 @@ const REGISTERING = new Set(['ComponentScan', 'Import']);
 const IMPORTERS = [builtinTypeId('ImportSelector'), builtinTypeId('ImportBeanDefinitionRegistrar')];
 
 const isMaker = (member: Member): boolean => findAnnotation(member.annotations, 'Bean') !== undefined;
-const hasPropertySource = (model: ClassModel): boolean => findAnnotation(model.annotations, 'PropertySource') !== undefined;
+const hasPropertySource = (model: ClassModel): boolean =>
+  findAnnotation(model.annotations, 'PropertySource') !== undefined;
 
 /** Turns classes into definitions: follows their scans, imports and `@Bean` members, and decides their conditions. */
 export class Registrar {
@@ -44,7 +52,12 @@ export class Registrar {
   #app: TypeId = '';
   #depth = 0;
 
-  constructor(store: BeanStore, environment: ConfigurableEnvironment, registry: BeanDefinitionRegistry, meanings: AnnotationMeanings) {
+  constructor(
+    store: BeanStore,
+    environment: ConfigurableEnvironment,
+    registry: BeanDefinitionRegistry,
+    meanings: AnnotationMeanings,
+  ) {
     this.#store = store;
     this.#environment = environment;
     this.#registry = registry;
@@ -63,7 +76,8 @@ export class Registrar {
     if (!declaration) return;
     // Most application classes are empty. Nothing can tell whether one was built, so it stays out of traces.
     if (!declaration.fields && !declaration.methods && !declaration.constructorParameters && !declaration.extends) {
-      for (const bean of this.#store.ofType(root.type)) if (bean.definition.type === root.type) bean.definition.lazy = true;
+      for (const bean of this.#store.ofType(root.type))
+        if (bean.definition.type === root.type) bean.definition.lazy = true;
     }
     for (const model of await autoConfigurations(this.#store, this.#environment, this.#app)) {
       await this.#batch(() => this.#register(model, false));
@@ -78,7 +92,7 @@ export class Registrar {
     return this.#batch(() => this.#scan(request, undefined, false));
   }
 
-  async #batch<T>(work: () => Promise<T>): Promise<T> {
+  async #batch<T>(work: () => Promise<T> | T): Promise<T> {
     this.#depth++;
     try {
       const result = await work();
@@ -91,14 +105,19 @@ export class Registrar {
 
   /** Those that need a bean go first, because admitting one may make a fallback needless. */
   async #decideWaiting(): Promise<void> {
-    const needsBean = ({ candidate }: Application): number => Number(!!findAnnotation(candidate.annotations, 'ConditionalOnBean'));
-    for (let progress = true; progress; ) {
+    const needsBean = ({ candidate }: Application): number =>
+      Number(!!findAnnotation(candidate.annotations, 'ConditionalOnBean'));
+    for (let progress = true; progress;) {
       progress = false;
       for (const application of this.#waiting.toSorted((a, b) => needsBean(b) - needsBean(a))) {
         const { reason, uncertain } = await checkBeanConditions(this.#store, application.candidate);
         if (reason) continue;
         const { label, location } = application.candidate;
-        if (uncertain) this.#store.doubt(`Whether ${label} is a bean depends on beans that only running the application shows.`, location);
+        if (uncertain)
+          this.#store.doubt(
+            `Whether ${label} is a bean depends on beans that only running the application shows.`,
+            location,
+          );
         this.#waiting.splice(this.#waiting.indexOf(application), 1);
         await this.#guarded(application.candidate, () => application.admit(application.uncertain || uncertain));
         progress = true;
@@ -113,9 +132,13 @@ export class Registrar {
   async #read(reference: unknown): Promise<ClassModel> {
     const model = await this.#store.reader.readReference(reference);
     if (model) return model;
-    throw new DubbeanError('NOT_A_CLASS', `A class was expected, but ${referenceText(this.#store, reference)} was given.`, {
-      fix: 'pass the class itself. If it is undefined, two files probably import each other.',
-    });
+    throw new DubbeanError(
+      'NOT_A_CLASS',
+      `A class was expected, but ${referenceText(this.#store, reference)} was given.`,
+      {
+        fix: 'pass the class itself. If it is undefined, two files probably import each other.',
+      },
+    );
   }
 
   async #scan(request: ScanRequest, filters: ScanFilters | undefined, uncertain: boolean): Promise<ScanResult> {
@@ -135,7 +158,10 @@ export class Registrar {
       uncertain: uncertain || opaque,
       admit: (isUncertain) => {
         const bean = defineClass(this.#store, model, candidate, isUncertain);
-        const isPlain = candidate.annotations.length === 1 && candidate.annotations[0]!.name === 'Component' && !model.members.some(isMaker);
+        const isPlain =
+          candidate.annotations.length === 1 &&
+          candidate.annotations[0]!.name === 'Component' &&
+          !model.members.some(isMaker);
         return bean && !isPlain ? this.#follow(bean, model, candidate) : undefined;
       },
       members: () => model.members.filter(isMaker).map((member) => memberCandidate(model, member)),
@@ -144,12 +170,16 @@ export class Registrar {
 
   /** Takes out the annotations that can't be understood from source, and says whether there were any. */
   #legible(candidate: Candidate): [Candidate, boolean] {
-    const isUnclear = (annotation: Annotation): boolean => isOpaque(annotation) && !Object.hasOwn(this.#meanings, annotation.name);
+    const isUnclear = (annotation: Annotation): boolean =>
+      isOpaque(annotation) && !Object.hasOwn(this.#meanings, annotation.name);
     if (this.#store.reader.runsCode || !candidate.annotations.some(isUnclear)) return [candidate, false];
     const annotations = candidate.annotations.flatMap((annotation) => {
       if (!isUnclear(annotation)) return [annotation];
       const { name } = annotation;
-      this.#store.doubt(`What @${name.replace('?', '')} on ${candidate.label} does depends on code that was not run.`, candidate.location);
+      this.#store.doubt(
+        `What @${name.replace('?', '')} on ${candidate.label} does depends on code that was not run.`,
+        candidate.location,
+      );
       if (REGISTERING.has(name)) this.#store.incomplete = true;
       return NAMING.has(name) ? [{ name, args: [] }] : [];
     });
@@ -158,7 +188,8 @@ export class Registrar {
 
   #apply(application: Application): Promise<void> | void {
     const { candidate } = application;
-    if (!hasConditions(candidate.annotations)) return this.#guarded(candidate, () => application.admit(application.uncertain));
+    if (!hasConditions(candidate.annotations))
+      return this.#guarded(candidate, () => application.admit(application.uncertain));
     return this.#guarded(candidate, async () => {
       const reason = await checkConditions(candidate, this.#contextFor(candidate), this.#app);
       if (reason) this.#leaveOut(application, reason);
@@ -218,11 +249,17 @@ export class Registrar {
         await this.#import(selected, importer, uncertain);
       }
     } else if (hasMethod(prototype, 'registerBeanDefinitions')) {
-      await new (reference as new () => ImportBeanDefinitionRegistrar)().registerBeanDefinitions(this.#registry, context);
+      await new (reference as new () => ImportBeanDefinitionRegistrar)().registerBeanDefinitions(
+        this.#registry,
+        context,
+      );
     } else {
       const model = await this.#read(reference);
       if (!model.loaded && this.#isImporter(model)) {
-        this.#store.doubt(`${model.name} decides in code which beans ${importer.name} imports.`, model.declaration?.location);
+        this.#store.doubt(
+          `${model.name} decides in code which beans ${importer.name} imports.`,
+          model.declaration?.location,
+        );
         this.#store.incomplete = true;
       } else await this.#register(model, uncertain);
     }
@@ -231,7 +268,11 @@ export class Registrar {
   #isImporter({ type }: ClassModel): boolean {
     const { types } = this.#store;
     return supertypesOf(type, types).some(
-      ({ id }) => IMPORTERS.includes(id) || types.declaration(id)?.methods?.some(({ name }) => name === 'selectImports' || name === 'registerBeanDefinitions'),
+      ({ id }) =>
+        IMPORTERS.includes(id) ||
+        types
+          .declaration(id)
+          ?.methods?.some(({ name }) => name === 'selectImports' || name === 'registerBeanDefinitions'),
     );
   }
 }
