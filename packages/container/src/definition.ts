@@ -78,6 +78,8 @@ export interface BeanDefinitionRegistry {
   /** The definitions of a class, of a bean's name, or of an interface's TypeScript or Java name. */
   findBeanDefinitions(classOrName: Class | string): Promise<BeanDefinition[]>;
   registerBeanDefinition(definition: BeanDefinitionInput): BeanDefinition;
+  /** A second bean that is made as the one of this name is, with these changes. It has no aliases. */
+  copyBeanDefinition(name: string, changes: Partial<BeanDefinition> & Pick<BeanDefinition, 'name'>): BeanDefinition;
   /** Registers a class as a scan would have, with its `@Bean` members, imports and conditions. */
   registerClass(beanClass: Class): Promise<void>;
   removeBeanDefinition(name: string): void;

@@ -18,3 +18,4 @@ export { ApplicationFailedEvent, ContextClosedEvent, ContextRefreshedEvent } fro
 export { startContext } from './lifecycle/start';
 export { findAnnotation } from './annotations/meanings';
 export { nameOfType, supertypesOf, typeText } from './definitions/type-matching';
+export { planContext, type ContextPlan, type PlannedBean } from './planning/plan-context';

@@ -1,9 +1,17 @@
-import { DubbeanError, type Class, type ScanRequest, type ScanResult, type TypeRef, type TypeSource } from '@dubbean/types';
+import {
+  DubbeanError,
+  type Class,
+  type ScanRequest,
+  type ScanResult,
+  type TypeRef,
+  type TypeSource,
+} from '@dubbean/types';
 import { argumentsOf, findAnnotation, isTypeArgument } from '../annotations/meanings';
 import type { ContextOptions } from '../context';
 import type { BeanDefinition, BeanDefinitionInput, BeanDefinitionRegistry } from '../definition';
 import type { ConfigurableEnvironment } from '../environment';
 import { undefinedArgument } from '../faults';
+import { adviceForName } from '../planning/hints';
 import { Bean } from './bean';
 import { BeanStore } from './bean-store';
 import { ClassReader } from './class-reader';
@@ -20,7 +28,11 @@ export class Registry implements BeanDefinitionRegistry {
   readonly #settled = new WeakSet<Bean>();
   #registersInfrastructure = false;
 
-  constructor(environment: ConfigurableEnvironment, { types, meanings = {} }: Pick<ContextOptions, 'types' | 'meanings'>, runsCode: boolean) {
+  constructor(
+    environment: ConfigurableEnvironment,
+    { types, meanings = {} }: Pick<ContextOptions, 'types' | 'meanings'>,
+    runsCode: boolean,
+  ) {
     this.environment = environment;
     this.types = types;
     this.store = new BeanStore(types, new ClassReader(types, meanings, runsCode));
@@ -48,6 +60,26 @@ export class Registry implements BeanDefinitionRegistry {
     bean.infrastructure = this.#registersInfrastructure;
     this.store.add(bean);
     return bean.definition;
+  }
+
+  copyBeanDefinition(name: string, changes: Partial<BeanDefinition> & Pick<BeanDefinition, 'name'>): BeanDefinition {
+    const original = this.store.get(name);
+    if (!original) {
+      throw new DubbeanError('NO_SUCH_BEAN', `There is no definition '${name}' to copy.`, {
+        fix: adviceForName(this.store, name),
+      });
+    }
+    const { definition, label, beanClass, readSource, members, maker, makerClass, uncertain } = original;
+    const own = {
+      aliases: [],
+      annotations: [...definition.annotations],
+      injectionPoints: definition.injectionPoints.map((point) => ({ ...point })),
+      dependsOn: [...definition.dependsOn],
+      after: [...definition.after],
+    };
+    const copy = new Bean({ ...definition, ...own, ...changes }, changes.type ?? definition.type);
+    this.store.add(Object.assign(copy, { label, beanClass, readSource, members, maker, makerClass, uncertain }));
+    return copy.definition;
   }
 
   registerClass(beanClass: Class): Promise<void> {
@@ -100,7 +132,8 @@ export class Registry implements BeanDefinitionRegistry {
       }
     }
     store.reindex();
-    for (const bean of store.all()) if (findAnnotation(bean.annotations, 'DependsOn') && !this.#settled.has(bean)) await this.#nameDependencies(bean);
+    for (const bean of store.all())
+      if (findAnnotation(bean.annotations, 'DependsOn') && !this.#settled.has(bean)) await this.#nameDependencies(bean);
   }
 
   async #nameDependencies(bean: Bean): Promise<void> {
@@ -120,7 +153,10 @@ export class Registry implements BeanDefinitionRegistry {
   #typeNamed(name: string, beanName: string): TypeRef {
     const found = [...this.types.declarations()].filter(({ id }) => this.store.hasName(id, name));
     if (found.length === 1) return { kind: 'named', id: found[0]!.id };
-    const problem = found.length === 0 ? 'no scanned file declares or uses' : `${found.map(({ location }) => location.file).join(' and ')} each declare`;
+    const problem =
+      found.length === 0
+        ? 'no scanned file declares or uses'
+        : `${found.map(({ location }) => location.file).join(' and ')} each declare`;
     throw new DubbeanError('UNKNOWN_TYPE', `The bean '${beanName}' is given the type ${name}, which ${problem}.`, {
       fix: 'use a name that one type has, such as its @java name, or give `beanClass`.',
     });

@@ -1,23 +1,15 @@
-import { DubbeanError, builtinTypeId, messageOf, type Class, type TypeId } from '@dubbean/types';
+import { DubbeanError, builtinTypeId, messageOf, type Class } from '@dubbean/types';
 import type { BeanContext, ContextOptions } from '../context';
 import { inOrder, type Bean } from '../definitions/bean';
 import { createEnvironment } from '../environment';
 import { throwFaults } from '../faults';
 import { BEAN_HOOKS, POST_PROCESSOR_HOOKS, hasMethod, type ApplicationRunner, type Lifecycle } from '../hooks';
+import { builtInValues } from '../planning/chooser';
 import { Planner, reachableFrom } from '../planning/planner';
 import { beansWithHooks, runInfrastructure } from '../post-processors';
 import { Container } from './container';
 import { ApplicationFailedEvent, ContextRefreshedEvent, listenersOf } from './events';
 import { addShutdownHook } from './shutdown-hook';
-
-export function builtInValues(context?: BeanContext, logger?: unknown): Map<TypeId, unknown> {
-  return new Map([
-    [builtinTypeId('ApplicationContext'), context],
-    [builtinTypeId('BeanContext'), context],
-    [builtinTypeId('Environment'), context?.environment],
-    ['pino#Logger', logger],
-  ]);
-}
 
 /** The phases of one start. */
 class Startup {
@@ -33,7 +25,13 @@ class Startup {
     const builtIn = builtInValues(context, options.logger);
     this.#container = container;
     this.#options = options;
-    this.#planner = new Planner({ store, environment: registry.environment, meanings: options.meanings ?? {}, builtIn, tsyringe });
+    this.#planner = new Planner({
+      store,
+      environment: registry.environment,
+      meanings: options.meanings ?? {},
+      builtIn,
+      tsyringe,
+    });
   }
 
   async run(app: Class): Promise<void> {
@@ -85,7 +83,8 @@ class Startup {
         const faults = this.#planner.planEarly([bean]);
         if (faults.length > 0) throwFaults([...store.faults, ...faults]);
         const processor = await creator.getAsync(bean);
-        if (hasMethod(processor, hook)) await this.#step(bean, hook, () => registry.edit(() => processor[hook](factory), false));
+        if (hasMethod(processor, hook))
+          await this.#step(bean, hook, () => registry.edit(() => processor[hook](factory), false));
       }
     };
     await runBeans();
@@ -121,10 +120,14 @@ class Startup {
     for (const bean of processors) instances.push(await container.creator.getAsync(bean));
     container.useBeanPostProcessors(instances);
     const all = beansWithHooks(container.store, POST_PROCESSOR_HOOKS);
-    const missed = container.store.all().filter((bean) => bean.ready && !bean.infrastructure && !all.includes(bean) && bean.products.length === 0);
+    const missed = container.store
+      .all()
+      .filter((bean) => bean.ready && !bean.infrastructure && !all.includes(bean) && bean.products.length === 0);
     if (missed.length === 0) return;
     const labels = missed.map(({ label }) => label).join(', ');
-    this.#options.logger.warn(`Post-processors need ${labels}, so these were built first and no post-processor has seen them`);
+    this.#options.logger.warn(
+      `Post-processors need ${labels}, so these were built first and no post-processor has seen them`,
+    );
   }
 
   async #createSingletons(): Promise<void> {
@@ -135,7 +138,9 @@ class Startup {
     await creator.createAll(eager.filter(({ definition }) => definition.scope === 'singleton'));
     await events.releaseHeld();
     const hook = 'afterSingletonsInstantiated';
-    const waiting = this.#container.store.all().filter(({ instance, definition }) => !definition.unmanaged && hasMethod(instance, hook));
+    const waiting = this.#container.store
+      .all()
+      .filter(({ instance, definition }) => !definition.unmanaged && hasMethod(instance, hook));
     for (const bean of this.#container.inCreationOrder(waiting)) {
       await this.#step(bean, hook, () => (bean.instance as Record<typeof hook, () => unknown>)[hook]());
     }
@@ -145,7 +150,9 @@ class Startup {
   async #startLifecycleBeans(): Promise<void> {
     const container = this.#container;
     const phaseOf = (bean: Bean): number => (bean.instance as Lifecycle).phase ?? 0;
-    for (const bean of container.inCreationOrder(this.#implementing('Lifecycle')).sort((a, b) => phaseOf(a) - phaseOf(b))) {
+    for (const bean of container
+      .inCreationOrder(this.#implementing('Lifecycle'))
+      .sort((a, b) => phaseOf(a) - phaseOf(b))) {
       const lifecycle = bean.instance as Lifecycle;
       await this.#step(bean, 'start', () => lifecycle.start());
       container.noteStarted(bean, lifecycle);
@@ -162,7 +169,9 @@ class Startup {
 
   #implementing(interfaceName: string): Bean[] {
     const all = this.#container.store.ofType({ kind: 'named', id: builtinTypeId(interfaceName) });
-    return all.filter((bean) => !bean.definition.unmanaged && bean.definition.scope === 'singleton' && this.#beans.includes(bean));
+    return all.filter(
+      (bean) => !bean.definition.unmanaged && bean.definition.scope === 'singleton' && this.#beans.includes(bean),
+    );
   }
 
   async #step(bean: Bean, method: string, call: () => unknown): Promise<void> {
@@ -170,7 +179,10 @@ class Startup {
     try {
       await call();
     } catch (error) {
-      throw new DubbeanError('HOOK_FAILED', `${bean.label}.${method} failed: ${messageOf(error)}`, { location: bean.location, cause: error });
+      throw new DubbeanError('HOOK_FAILED', `${bean.label}.${method} failed: ${messageOf(error)}`, {
+        location: bean.location,
+        cause: error,
+      });
     }
   }
 }
@@ -180,12 +192,15 @@ export async function startContext(app: Class, options: ContextOptions): Promise
   const environment = await createEnvironment(options);
   const container = new Container(environment, options, (await import('tsyringe')).container);
   const { signal } = container.startControl;
-  if (options.shutdownHook ?? true) container.onClosed = addShutdownHook((name) => container.close(undefined, `the process got ${name}`));
+  if (options.shutdownHook ?? true)
+    container.onClosed = addShutdownHook((name) => container.close(undefined, `the process got ${name}`));
   const startup = new Startup(container, options);
   try {
     const started = Promise.resolve().then(() => startup.run(app));
     container.starting = started.catch(() => undefined);
-    const calledOff = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason as Error)));
+    const calledOff = new Promise<never>((_, reject) =>
+      signal.addEventListener('abort', () => reject(signal.reason as Error)),
+    );
     await Promise.race([started, calledOff]);
     signal.throwIfAborted();
     container.starting = undefined;
