@@ -8,6 +8,12 @@ export interface Conversion {
 
 const quantity = (text: string): number | undefined => parseNumber(text) ?? parseDuration(text) ?? parseDataSize(text);
 
+/** A long id would silently lose digits as a number. */
+function exactQuantity(text: string): number | undefined {
+  const value = quantity(text);
+  return /^[+-]?\d+$/.test(text) && !Number.isSafeInteger(value) ? undefined : value;
+}
+
 function integer(limit: number): Conversion {
   return {
     expected: `a whole number from ${-limit} to ${limit - 1}`,
@@ -26,7 +32,7 @@ function date(text: string): Date | undefined {
   return Number.isNaN(Date.parse(text)) ? undefined : new Date(text);
 }
 
-const NUMBER: Conversion = { expected: 'a number, a time such as 3s or a size such as 8MB', read: quantity };
+const NUMBER: Conversion = { expected: 'a number, a time such as 3s or a size such as 8MB', read: exactQuantity };
 const BIGINT = matching(/^[+-]?\d+$/, 'a whole number', BigInt);
 
 export const SCALARS: Readonly<Record<ScalarName, Conversion>> = {

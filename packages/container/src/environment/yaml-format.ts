@@ -19,6 +19,7 @@ export async function parseYaml(text: string, file: string): Promise<PropertyEnt
       location,
       fix: 'indent with spaces, and put quotes around a value that has ": " in it or starts with *, @, [ or {.',
     });
+  const anchored = new Map<unknown, unknown>();
   let nodes = 0;
 
   function flatten(document: Document): PropertyEntry[] {
@@ -27,7 +28,9 @@ export async function parseYaml(text: string, file: string): Promise<PropertyEnt
       if (++nodes > MAX_NODES || depth > MAX_DEPTH) throw malformed('it is too large or too deep', location);
       const at = (child: unknown): SourceLocation => locate((child as Node | null)?.range?.[0] ?? 0);
       if (isAlias(node)) {
-        const target = node.resolve(document);
+        // Resolving walks the whole document.
+        const target = anchored.get(node) ?? node.resolve(document);
+        anchored.set(node, target);
         if (!target) throw malformed(`the alias at ${key} has no anchor`, location);
         visit(key, target, location, depth + 1);
       } else if (isMap(node)) {

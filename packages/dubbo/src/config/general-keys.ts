@@ -7,11 +7,10 @@ import {
   SECTIONS,
   SERVICE_KEYS,
   findKey,
-  kebabCase,
+  nearestKey,
   lettersOf,
 } from '@dubbean/rpc';
 import type { AttributeOverride, DubboSettings, KeyTable } from '@dubbean/rpc';
-import { nearestName } from '@dubbean/types';
 import { originOfProperty, type Item, type ItemReader } from './property-items';
 
 const { name: _, ...METHOD_ITEMS } = METHOD_KEYS;
@@ -59,7 +58,7 @@ function reportUnknown(
   if (mentions.some((key) => lettersOf(key) === lettersOf(property.key))) return;
   const keys = allKeys();
   // Images set DUBBO_HOME and the like for other ends.
-  if (property.variable && !nearestName(rest.join('.'), Object.keys(keys).map(kebabCase))) return;
+  if (property.variable && !nearestKey(keys, rest.join('.'))) return;
   reader.unknown(keys, rest, 'dubbo.', property);
 }
 

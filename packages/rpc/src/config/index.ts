@@ -8,7 +8,7 @@ export type {
 } from './call-keys';
 export { checkExtensionNames } from './extension-names';
 export { GENERAL_KEYS } from './infrastructure-keys';
-export { findKey, unknownKey, type KeyMatch } from './key-lookup';
+export { findKey, nearestKey, unknownKey, type KeyMatch } from './key-lookup';
 export { kebabCase, lettersOf, type KeySpec, type KeyTable } from './key-spec';
 export { overlay } from './merging';
 export { originOf, setValue, type Origin } from './origins';

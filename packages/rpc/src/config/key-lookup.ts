@@ -9,7 +9,7 @@ export interface KeyMatch {
   readonly rest: readonly string[];
 }
 
-const PROTECTION = /(?:^|[-_.])(?:ssl|m?tls|auth\w*|cert\w*)(?:$|[-_.])/i;
+const PROTECTION = /(?:^|[-_.])(?:ssl|m?tls|auth(?:entic\w*|oriz\w*)?|cert\w*|(?:access|secret)-?key)(?:$|[-_.])/i;
 const indexes = new WeakMap<KeyTable, Map<string, string>>();
 
 function indexOf(table: KeyTable): Map<string, string> {
@@ -36,16 +36,24 @@ export function findKey(table: KeyTable, segments: readonly string[]): KeyMatch 
   return undefined;
 }
 
+/** The key that was most likely meant. One that works comes before one that is ignored. */
+export function nearestKey(table: KeyTable, written: string): string | undefined {
+  const index = indexOf(table);
+  const working = [...index].flatMap(([letters, name]) => (table[name]!.status ? [] : [letters]));
+  const letters = nearestName(lettersOf(written), working) ?? nearestName(lettersOf(written), index.keys());
+  return letters === undefined ? undefined : index.get(letters);
+}
+
 /**
  * The warning for a key that isn't in the table. It throws instead when the key seems to ask for a protection,
  * since running without that must not go unnoticed.
  */
 export function unknownKey(table: KeyTable, written: string, prefix: string, origin: Origin): string {
-  const names = new Map(Object.entries(table).map(([name, spec]) => [kebabCase(name), spec]));
-  const nearest = nearestName(kebabCase(written), names.keys());
-  const spec = nearest === undefined ? undefined : names.get(nearest);
-  const message = `${origin.name} is not a key of Dubbo's.${nearest ? ` Did you mean ${prefix}${nearest}?` : ''}`;
-  if (!spec?.protection && !PROTECTION.test(prefix + kebabCase(written))) return `${message} It is ignored.`;
+  const nearest = nearestKey(table, written);
+  const spec = nearest === undefined ? undefined : table[nearest];
+  const message = `${origin.name} is not a key of Dubbo's.${nearest ? ` Did you mean ${prefix}${kebabCase(nearest)}?` : ''}`;
+  if (!spec?.protection && spec?.status !== 'refused' && !PROTECTION.test(prefix + kebabCase(written)))
+    return `${message} It is ignored.`;
   throw new DubbeanError(
     'UNSUPPORTED_PROTECTION',
     `${message} It seems to ask for a protection, so it is not ignored.`,

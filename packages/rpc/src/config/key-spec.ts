@@ -36,6 +36,8 @@ export interface KeySpec<Value = unknown, Input = Value> extends KeyOptions {
   readonly meaning: string;
   readonly status?: 'ignored' | 'refused';
   readonly choices?: readonly string[];
+  /** Code that may also be written as text. */
+  readonly text?: boolean;
   /** Never set: it carries the type of the converted value, and of what may be written. */
   readonly types?: { readonly value: Value; readonly input: Input };
 }
@@ -71,8 +73,9 @@ export const port = define<number, number | Placeholder>('integer', { min: 0, ma
 export const time = define<number, number | string>('time', { min: 0 });
 export const size = define<number, number | string>('size', { min: 0 });
 export const list = define<string[], string | readonly string[]>('list');
-/** A class, a function or another object, which only code can give; or text. */
-export const code = define<string | object, string | boolean | object>('code');
+/** A class, a function or another object, which only code can give. */
+export const code = define<object, object>('code');
+export const codeOrText = define<string | object, string | boolean | object>('code', { text: true });
 export const parameters = define<Record<string, string>, Readonly<Record<string, Plain>> | readonly string[] | string>(
   'parameters',
   { url: false },
@@ -86,7 +89,7 @@ export function choice<const Choice extends string>(
   choices: readonly Choice[],
   meaning: string,
   options?: KeyOptions,
-): KeySpec<Choice, Choice | Placeholder> {
+): KeySpec<Choice, Choice | Placeholder | ('true' extends Choice ? boolean : never)> {
   return { kind: 'choice', meaning, choices, ...options };
 }
 

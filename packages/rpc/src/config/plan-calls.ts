@@ -85,7 +85,7 @@ function directUrls(
   if (attributes.url === undefined || isNotAvailable(attributes.url)) return [];
   const origin = originOr(attributes, 'url', 'The attribute url', location);
   return splitAddresses(attributes.url).flatMap((address) => {
-    const url = parseAddress(address, attributes.protocol ?? 'dubbo', undefined, origin);
+    const url = parseAddress(address, attributes.protocol?.split(',')[0] ?? 'dubbo', undefined, origin);
     if (REGISTRY_SCHEMES.includes(url.protocol)) return [url];
     const first = url.with({ path: url.path || contract.javaName }).withParameters({ backup: undefined });
     const others = url.getList('backup').map((other) => parseAddress(other, url.protocol, undefined, origin));

@@ -1,6 +1,5 @@
 import {
   DubbeanError,
-  nearestName,
   parseBoolean,
   parseDataSize,
   parseDuration,
@@ -17,7 +16,7 @@ import {
   type ReferenceSettings,
   type ServiceSettings,
 } from './call-keys';
-import { findKey } from './key-lookup';
+import { findKey, nearestKey } from './key-lookup';
 import type { KeySpec, KeyTable } from './key-spec';
 import { originOf, setValue, type Origin } from './origins';
 
@@ -144,6 +143,10 @@ export function readValue(spec: KeySpec, raw: unknown, origin: Origin, reader: V
   switch (spec.kind) {
     case 'any':
       return readUnused(spec, text, origin, reader);
+    case 'code':
+      if (spec.text) return text;
+      if (text === 'false') return undefined;
+      throw mismatch(origin, 'a class or a function, given in code: a name cannot be loaded');
     case 'boolean': {
       const value = parseBoolean(text);
       if (value === undefined) throw mismatch(origin, 'true or false');
@@ -172,6 +175,7 @@ export function readValues<Target extends object>(
   reader: ValueReader,
 ): Target {
   for (const [key, value] of Object.entries(raw)) {
+    if (value === undefined) continue;
     const known = originOf(raw, key);
     if (known) {
       setValue(target, key, value, known);
@@ -180,7 +184,7 @@ export function readValues<Target extends object>(
     const origin = { name: describe(key), location: reader.location };
     const match = findKey(table, key.split('.'));
     if (!match || (match.rest.length > 0 && !match.spec.tree)) {
-      const nearest = nearestName(key, Object.keys(table));
+      const nearest = nearestKey(table, key);
       throw new DubbeanError('UNKNOWN_ATTRIBUTE', `There is no such thing as ${origin.name}.`, {
         location: origin.location,
         fix: nearest ? `did you mean ${nearest}?` : 'put a setting of your own in parameters.',
