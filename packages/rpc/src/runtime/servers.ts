@@ -51,11 +51,12 @@ export class Servers {
   }
 
   open(endpoint: EndpointPlan): Promise<ProtocolServer> {
-    let opening = this.#opening.get(endpoint.id);
+    const key = [endpoint.id, endpoint.protocol, endpoint.bindHost, endpoint.bindPort].join(' ');
+    let opening = this.#opening.get(key);
     if (!opening) {
       opening = this.#listen(endpoint);
-      this.#opening.set(endpoint.id, opening);
-      opening.catch(() => this.#opening.delete(endpoint.id));
+      this.#opening.set(key, opening);
+      opening.catch(() => this.#opening.delete(key));
     }
     return opening;
   }
