@@ -1,0 +1,3 @@
+import { describeProtocol } from '../../../test/support/protocol-suite';
+
+describeProtocol('dubbo');
