@@ -32,7 +32,8 @@ export function clientTls(url: DubboUrl, plan: TlsPlan = {}): ConnectionOptions 
     secureContext = createContext('client', readPems('client', chain, key, plan.clientKeyPassword, trust));
     clientContexts.set(plan, secureContext);
   }
-  return { secureContext, rejectUnauthorized: true };
+  const options = { secureContext, rejectUnauthorized: true };
+  return plan.verifyHostname === false ? { ...options, checkServerIdentity: () => undefined } : options;
 }
 
 function readPems(
