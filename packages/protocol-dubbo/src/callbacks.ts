@@ -1,6 +1,14 @@
 // An argument callback travels as null, with an attachment that gives its id. The provider then calls it through the
 // same connection, and it lasts as long as that does.
-import { RpcError, type Attachments, type DubboUrl, type Invocation, type Invoker, type Result } from '@dubbean/rpc';
+import {
+  RpcError,
+  createProxy,
+  type Attachments,
+  type DubboUrl,
+  type Invocation,
+  type Invoker,
+  type Result,
+} from '@dubbean/rpc';
 import type { Contract, ContractMethod, Serialization } from '@dubbean/types';
 import type { Channel } from './channel';
 import { DEFAULT_TIMEOUT, RemoteMethod, identityOf, type RemoteService } from './remote-method';
@@ -128,25 +136,23 @@ function callbackProxy(
     serialization,
     serializations: channel.transport.serializations,
     // Java exports the callback with the group and the token of the service that it was passed to.
-    identity: { ...identityOf(url), path: contract.javaName, interface: contract.javaName, version: '0.0.0', [INSTANCE_KEY]: id },
+    identity: {
+      ...identityOf(url),
+      path: contract.javaName,
+      interface: contract.javaName,
+      version: '0.0.0',
+      [INSTANCE_KEY]: id,
+    },
   };
   const methods = new Map<ContractMethod, RemoteMethod>();
   return createProxy(contract, async (invocation) => {
     const { signature } = invocation;
     let method = methods.get(signature);
-    if (!method) methods.set(signature, (method = new RemoteMethod(service, signature, url.getNumber('timeout', DEFAULT_TIMEOUT))));
+    if (!method)
+      methods.set(
+        signature,
+        (method = new RemoteMethod(service, signature, url.getNumber('timeout', DEFAULT_TIMEOUT))),
+      );
     return channel.calls.start(method, invocation);
   });
-}
-
-function createProxy(contract: Contract, invoke: (invocation: Invocation) => Promise<Result>): object {
-  const methods = contract.methods.map((signature) => [
-    signature.name,
-    async (...args: unknown[]) => {
-      const result = await invoke({ service: contract.javaName, method: signature.name, signature, args, attachments: {} });
-      if (result.error !== undefined) throw result.error;
-      return result.value;
-    },
-  ]);
-  return Object.fromEntries(methods) as object;
 }

@@ -136,13 +136,20 @@ export class Dispatcher {
         throw new RpcError('LIMIT_EXCEEDED', message);
       }
       try {
-        frame = encodeReply(serialization, limits, codec, result, readsReplyAttachments(protocolVersion));
+        frame = encodeReply(
+          serialization,
+          limits,
+          codec,
+          signature.returns,
+          result,
+          readsReplyAttachments(protocolVersion),
+        );
       } catch (error) {
         // What a service threw has to arrive as that, or the caller would try again.
         if (result?.error === undefined) throw error;
         const short = new Error(messageOf(result.error).slice(0, SHORT_MESSAGE));
         short.stack = '';
-        frame = encodeReply(serialization, limits, codec, { error: short, attachments: {} }, false);
+        frame = encodeReply(serialization, limits, codec, signature.returns, { error: short, attachments: {} }, false);
       }
     } catch (error) {
       const what = `The result of ${invoker.contract.javaName}.${signature.name} can't be sent`;

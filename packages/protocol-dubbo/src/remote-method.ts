@@ -1,4 +1,11 @@
-import { RpcError, type Attachments, type DubboUrl, type Invocation, type Result, type RpcErrorCode } from '@dubbean/rpc';
+import {
+  RpcError,
+  type Attachments,
+  type DubboUrl,
+  type Invocation,
+  type Result,
+  type RpcErrorCode,
+} from '@dubbean/rpc';
 import type { Contract, ContractMethod, MethodCodec, SerialLimits, SerialOutput, Serialization } from '@dubbean/types';
 import { BLANK_HEADER, PROTOCOL_VERSION, SERIALIZATION_MASK, type FrameHeader } from './frame';
 import { decodeReply } from './reply';
@@ -52,7 +59,7 @@ export class RemoteMethod {
 
   constructor(
     service: RemoteService,
-    signature: ContractMethod,
+    private readonly signature: ContractMethod,
     /** For a call that has none of its own. */
     readonly timeout: number,
   ) {
@@ -108,7 +115,7 @@ export class RemoteMethod {
       throw this.failure('BAD_RESPONSE', `the reply is in ${describeSerialization(id)}, unlike the request`);
     }
     try {
-      return decodeReply(this.serialization, this.limits, this.#codec, body);
+      return decodeReply(this.serialization, this.limits, this.#codec, this.signature.returns, body);
     } catch (error) {
       throw codecFailure('BAD_RESPONSE', `The reply of ${this.#name} can't be read`, error);
     }

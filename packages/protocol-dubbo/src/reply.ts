@@ -1,5 +1,6 @@
 import type { Result } from '@dubbean/rpc';
-import type { MethodCodec, SerialLimits, Serialization } from '@dubbean/types';
+import { isPrimitive, nullValueOf } from '@dubbean/types';
+import type { JavaType, MethodCodec, SerialLimits, Serialization } from '@dubbean/types';
 import { BLANK_HEADER, PROTOCOL_VERSION } from './frame';
 
 // A reply starts with its kind. Adding WITH_ATTACHMENTS to one says that a map follows the value.
@@ -13,16 +14,12 @@ export function encodeReply(
   serialization: Serialization,
   limits: SerialLimits,
   codec: MethodCodec,
+  returns: JavaType,
   { value, error, attachments }: Result,
   peerReadsAttachments: boolean,
 ): Buffer {
-  const kind = error !== undefined ? EXCEPTION : value == null ? NULL : VALUE;
-  // No value is written for null, but a type that can't be null must still refuse it.
-  if (kind === NULL) {
-    const unused = serialization.createOutput(limits);
-    codec.result.write(unused, value);
-    unused.finish();
-  }
+  // A null where Java has none goes to the codec, to be refused.
+  const kind = error !== undefined ? EXCEPTION : value == null && !isPrimitive(returns) ? NULL : VALUE;
   const attached = peerReadsAttachments && hasKeys(attachments);
   const output = serialization.createOutput(limits);
   output.writeRaw(BLANK_HEADER);
@@ -37,6 +34,7 @@ export function decodeReply(
   serialization: Serialization,
   limits: SerialLimits,
   codec: MethodCodec,
+  returns: JavaType,
   body: Buffer,
 ): Result {
   const input = serialization.createInput(body, limits);
@@ -46,7 +44,7 @@ export function decodeReply(
   if (kind === VALUE || kind === VALUE + WITH_ATTACHMENTS) {
     value = codec.result.read(input);
   } else if (kind === NULL || kind === NULL + WITH_ATTACHMENTS) {
-    value = codec.result.read(serialization.createInput(encodedNull(serialization, limits), limits));
+    value = nullValueOf(returns);
   } else if (kind === EXCEPTION || kind === EXCEPTION + WITH_ATTACHMENTS) {
     error = codec.error.read(input);
     if (error == null) throw new Error('it says that the service threw, but holds no exception');
@@ -68,17 +66,4 @@ export function readsReplyAttachments(version: string | null): boolean {
 function hasKeys(record: object | undefined): boolean {
   for (const _ in record) return true;
   return false;
-}
-
-const nulls = new WeakMap<Serialization, Buffer>();
-
-/** The codec knows what a null becomes for its type: null, undefined or an error. */
-function encodedNull(serialization: Serialization, limits: SerialLimits): Buffer {
-  let bytes = nulls.get(serialization);
-  if (!bytes) {
-    const output = serialization.createOutput(limits);
-    output.writeNull();
-    nulls.set(serialization, (bytes = output.finish()));
-  }
-  return bytes;
 }
