@@ -130,7 +130,16 @@ function describeFailures(scheme: string): void {
     const circular: Record<string, unknown> = {};
     circular['self'] = circular;
     const unprintable = Object.create(null);
-    const thrown = [new Error('坏 😀'), 'text', 42, null, Symbol('s'), circular, unprintable, new Error('x'.repeat(MIB))];
+    const thrown = [
+      new Error('坏 😀'),
+      'text',
+      42,
+      null,
+      Symbol('s'),
+      circular,
+      unprintable,
+      new Error('x'.repeat(MIB)),
+    ];
     const { port } = await serve({
       parameters: { payload: MIB / 2 },
       handle: ({ args }) => ({ error: thrown[args[0] as number], attachments: {} }),
@@ -218,7 +227,9 @@ function describeFailures(scheme: string): void {
   it('reads a reply that came while the event loop stalled before it times the call out', async () => {
     const { serve, refer } = await openProtocol(scheme);
     const { port } = await serve({
-      handle: ({ args }) => void (args[0] === 'stall' && setImmediate(() => stall(3500))),
+      handle: ({ args }) => {
+        if (args[0] === 'stall') setImmediate(() => stall(3500));
+      },
     });
     const { invoke, call } = refer(port);
     await call('echo', 'connect');
@@ -464,7 +475,10 @@ function describeTls(scheme: string): void {
   };
 
   it('hides calls from the network, with a key that has a password', async () => {
-    const { port } = await serveAs({ ...pem.server, key: pem.server.encryptedKey }, { serverKeyPassword: KEY_PASSWORD });
+    const { port } = await serveAs(
+      { ...pem.server, key: pem.server.encryptedKey },
+      { serverKeyPassword: KEY_PASSWORD },
+    );
     await using proxy = await startFaultProxy(port);
     let seen = '';
     proxy.onData = (data) => (seen += data.toString('latin1'));

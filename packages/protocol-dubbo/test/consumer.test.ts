@@ -30,7 +30,13 @@ describe('a dubbo:// consumer', () => {
     const { flags, body } = await peer.next();
     expect([flags, ...decode(body)]).toEqual([
       0xc2,
-      ...['2.0.2', 'org.example.Sample', '1.0.0', 'repeat', 'Ljava/lang/String;I', 'a', 3],
+      '2.0.2',
+      'org.example.Sample',
+      '1.0.0',
+      'repeat',
+      'Ljava/lang/String;I',
+      'a',
+      3,
       { k: 'v', path: 'ctx/sample', interface: 'org.example.Sample', version: '1.0.0', token: 't', timeout: '44001' },
     ]);
   });

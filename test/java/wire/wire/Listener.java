@@ -1,0 +1,5 @@
+package wire;
+
+public interface Listener {
+  String changed(String text);
+}
