@@ -3,7 +3,7 @@ import type { Document, Node } from 'yaml';
 import type { PropertyEntry } from './property';
 
 /** Aliases can make a small file stand for a huge or an endless one. */
-const MAX_NODES = 200_000;
+const MAX_NODES = 50_000;
 const MAX_DEPTH = 64;
 
 /** Reads each document into flat keys. Every value stays the text that was written, so `1.10` is not `1.1`. */

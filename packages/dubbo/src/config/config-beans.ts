@@ -188,5 +188,5 @@ export async function registerDubboConfig(
 /** The settings that properties alone give. No bean is built, so `@Bean` configs, customizers and XML are left out. */
 export function settingsFromEnvironment(environment: Environment, logger: Logger): DubboSettings {
   const reader = new ItemReader(environment, logger);
-  return settingsOf(reader, fillSlots(reader, planSlots(reader, [])), readGeneralKeys(reader, undefined));
+  return settingsOf(reader, fillSlots(reader, planSlots(reader, [])), readGeneralKeys(reader, []));
 }

@@ -65,7 +65,7 @@ function reportUnknown(
 /** Also warns of each `dubbo.*` key that is neither these, nor a config object's, nor under one of `ownPrefixes`. */
 export function readGeneralKeys(
   reader: ItemReader,
-  ownPrefixes: readonly string[][] | undefined,
+  ownPrefixes: readonly string[][],
 ): Pick<DubboSettings, 'general' | 'overrides'> {
   const general: Item[] = [];
   const overrides: AttributeOverride[] = [];
@@ -89,7 +89,7 @@ export function readGeneralKeys(
         belowCode,
         origin: originOfProperty(property),
       });
-    } else if (ownPrefixes && !SECTIONS.some(({ name, plural }) => after(name) ?? after(plural))) {
+    } else if (!SECTIONS.some(({ name, plural }) => after(name) ?? after(plural))) {
       reportUnknown(reader, property, rest, ownPrefixes);
     }
   }
