@@ -285,7 +285,7 @@ export const MONITOR_KEYS = {
 
 /** The keys that are directly under `dubbo`. */
 export const GENERAL_KEYS = {
-  'scan.basePackages': list('Folders to scan for services, relative to `configDir` or to the application's class.'),
+  'scan.basePackages': list('Folders to scan for services, relative to `configDir` or to the application class.'),
   'service.shutdown.wait': time('How long all of shutting down may take.', { default: '25000' }),
   'service.shutdown.wait.seconds': integer('The same, in seconds.'),
   'service.shutdown.grace': time('How long a provider keeps serving after it has unregistered.', { default: '2000' }),
