@@ -1,3 +1,4 @@
+import { DubbeanError } from '@dubbean/types';
 import type { Invocation, Invoker, Result } from '../../invoker';
 import { RpcError, type RpcErrorCode } from '../../rpc-error';
 import { perMethod } from '../per-method';
@@ -7,8 +8,12 @@ import { cancelled } from '../results';
 /** Another attempt would change nothing, or the service is known to have answered. */
 const FINAL: ReadonlySet<RpcErrorCode> = new Set(['CANCELLED', 'VALIDATION', 'BAD_RESPONSE']);
 
+/** A busy provider is worth leaving, but a message is too large everywhere. Over the wire, only the text tells which. */
+const TOO_LARGE = /payload|Data length too large/;
+
 export function canRetry(error: unknown): error is RpcError {
-  return error instanceof RpcError && !FINAL.has(error.code);
+  if (!(error instanceof RpcError) || FINAL.has(error.code)) return false;
+  return error.code !== 'LIMIT_EXCEEDED' || !(error.cause instanceof DubbeanError || TOO_LARGE.test(error.message));
 }
 
 export function attempt(directory: Directory, invocation: Invocation): Promise<Result> {

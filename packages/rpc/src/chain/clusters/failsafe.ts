@@ -2,6 +2,7 @@ import { messageOf } from '@dubbean/types';
 import type { Logger } from 'pino';
 import type { Invocation, Invoker, Result } from '../../invoker';
 import { RpcError } from '../../rpc-error';
+import { CountedLog } from '../../transport';
 import { memoize, methodNameOf } from '../per-method';
 import type { Cluster, Directory } from '../points';
 import { describeCall, emptyResult } from '../results';
@@ -9,13 +10,14 @@ import { attempt, canRetry } from './failover';
 
 /** Gives null for a call that fails. */
 export function failsafe(logger: Logger): Cluster {
+  const log = new CountedLog(logger);
   return {
     async invoke(directory, invocation) {
       try {
         return await attempt(directory, invocation);
       } catch (error) {
         if (!(error instanceof RpcError) || error.code === 'CANCELLED') throw error;
-        logger.warn(`Ignored a failed call of ${describeCall(invocation)} (failsafe): ${error.message}`);
+        log.warn(`failsafe ${invocation.service}`, `Ignored a failed call of ${describeCall(invocation)} (failsafe): ${error.message}`);
         return emptyResult(invocation);
       }
     },
@@ -24,6 +26,7 @@ export function failsafe(logger: Logger): Cluster {
 
 /** Gives null for a call that fails, and tries it again in the background. */
 export function failback(logger: Logger): Cluster {
+  const log = new CountedLog(logger);
   const backlogOf = memoize<Directory, { size: number }>(() => ({ size: 0 }));
 
   async function send(directory: Directory, invocation: Invocation, tried: Invoker[]): Promise<Result> {
@@ -51,7 +54,7 @@ export function failback(logger: Logger): Cluster {
         failure = error;
       }
     }
-    logger.error(`Gave up a call of ${describeCall(invocation)} (failback): ${messageOf(failure)}`);
+    log.warn(`failback ${invocation.service}`, `Gave up a call of ${describeCall(invocation)} (failback): ${messageOf(failure)}`);
   }
 
   return {
@@ -64,7 +67,7 @@ export function failback(logger: Logger): Cluster {
         const backlog = backlogOf(directory);
         const limit = directory.url.getNumber('failbacktasks', 100);
         if (backlog.size >= limit) {
-          logger.error(`Dropped a failed call of ${describeCall(invocation)}: ${limit} are waiting (failbacktasks).`);
+          log.warn(`failbacktasks ${invocation.service}`, `Dropped a failed call of ${describeCall(invocation)}: ${limit} are waiting (failbacktasks).`);
         } else {
           backlog.size++;
           // The caller has had its answer, so its signal no longer applies.
