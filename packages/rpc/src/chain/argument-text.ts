@@ -1,4 +1,3 @@
-import type { JavaType } from '@dubbean/types';
 import type { Invocation } from '../invoker';
 import { digestOf } from './digest';
 import { isGeneric } from './per-method';
@@ -14,22 +13,20 @@ function doubleText(value: number): string {
   return `${digits.includes('.') ? digits : `${digits}.0`}${exponent ? `E${Number(exponent)}` : ''}`;
 }
 
-function textOf(value: unknown, typeName: unknown, type?: JavaType): string {
+function textOf(value: unknown, typeName: unknown): string {
   if (value === null || value === undefined) return 'null';
   if (typeof value === 'number') return FLOATING.test(String(typeName)) ? doubleText(value) : String(value);
   if (typeof value === 'bigint' || typeof value === 'boolean') return String(value);
   // What Java prints for an object is up to its class. Equal values at least get equal text here.
-  if (typeof value !== 'string') return digestOf(value) ?? '';
-  if (type?.kind !== 'enum') return value;
-  return [...type.class.constants].find(([, constant]) => constant === value)?.[0] ?? value;
+  return typeof value === 'string' ? value : (digestOf(value) ?? '');
 }
 
 /** An argument as Java's `String.valueOf` gives it, for hash keys and routing rules. Undefined if there is none. */
 export function argumentText(invocation: Invocation, position: number): string | undefined {
   const { args, signature } = invocation;
   if (!isGeneric(invocation)) {
-    const parameter = signature.parameters[position];
-    return parameter && textOf(args[position], signature.parameterTypes[position], parameter.type);
+    const typeName = signature.parameterTypes[position];
+    return typeName && textOf(args[position], typeName);
   }
   const [, types, values] = args;
   if (!Array.isArray(values) || !(position < values.length)) return undefined;

@@ -88,11 +88,12 @@ export async function createConsumerChain(host: RpcHost, options: ConsumerChainO
   const consumer = await loadConsumer(host, url, contract, options.skip);
   const lists = sources.map((source) => new ProviderList(consumer, source));
   const cluster = lists.length === 1 ? lists[0]!.invoker : acrossSources(consumer, lists);
-  const mocked = withMock(
-    options,
-    () => lists[0]?.url ?? url,
-    (invocation) => cluster.invoke(invocation),
-  );
+  // The first provider to appear is usable from that moment, though its protocol has yet to be imported.
+  const send: Invoke = (invocation) =>
+    lists.some((list) => list.loading > 0) && !cluster.isAvailable()
+      ? Promise.all(lists.map((list) => list.loaded())).then(() => cluster.invoke(invocation))
+      : cluster.invoke(invocation);
+  const mocked = withMock(options, () => lists[0]?.url ?? url, send);
   const invoke = withCallOptions(url, withSettings(url, withHooks(code, host.logger, mocked)));
   const destroy = (): void => {
     consumer.closed = true;

@@ -1,4 +1,5 @@
-import { DubbeanError, RemoteError, type Contract, type JavaType } from '@dubbean/types';
+import { argumentsOfJson, DubbeanError, messageOf, missingValueOf, parseJson, RemoteError } from '@dubbean/types';
+import type { Contract, JavaType } from '@dubbean/types';
 import type { Invocation, Result } from '../invoker';
 import { RpcError } from '../rpc-error';
 import type { DubboUrl } from '../url';
@@ -25,32 +26,36 @@ function emptyValue(type: JavaType): unknown {
     case 'record':
       return {};
     case 'data':
-      return Object.fromEntries(
-        type.class.fields.map((field) => [field.name, field.type.kind === 'data' ? null : emptyValue(field.type)]),
-      );
-    case 'scalar':
-      if (type.scalar === 'string' || type.scalar === 'Char') return type.scalar === 'Char' ? '\0' : '';
-      if (type.scalar === 'boolean') return false;
-      if (type.scalar === 'bytes') return new Uint8Array();
-      if (type.scalar === 'bigint' || type.scalar === 'BigInteger') return 0n;
-      if (type.scalar === 'BigDecimal') return '0';
-      return ['number', 'SafeLong', 'Int', 'Short', 'Byte', 'Float'].includes(type.scalar) ? 0 : null;
+      return Object.fromEntries(type.class.fields.map((field) => [field.name, missingValueOf(field.type)]));
     default:
-      return null;
+      return type.kind === 'scalar' && type.scalar === 'string' ? '' : missingValueOf(type);
   }
 }
 
-function returned(text: string, invocation: Invocation): Result {
-  const { returns } = invocation.signature;
-  if (text === 'null' || returns.kind === 'void') return emptyResult(invocation);
-  if (text === 'empty') return valueResult(emptyValue(returns));
-  const quoted = /^(["'])(.*)\1$/s.exec(text)?.[2];
-  if (quoted !== undefined || (returns.kind === 'scalar' && returns.scalar === 'string'))
-    return valueResult(quoted ?? text);
+/** Text that isn't JSON stands for itself, as does any unquoted text where a string is returned. */
+function jsonOf(text: string, type: JavaType): unknown {
+  const isString = type.kind === 'scalar' && type.scalar === 'string';
   try {
-    return valueResult(JSON.parse(text));
+    if (!isString || text.startsWith('"')) return parseJson(text);
   } catch {
-    return valueResult(text);
+    // The method's type decides whether plain text will do.
+  }
+  return /^'(.*)'$/s.exec(text)?.[1] ?? text;
+}
+
+function returned(text: string, invocation: Invocation, contract: Contract): Result {
+  const { signature } = invocation;
+  const type = signature.returns;
+  if (text === 'null' || type.kind === 'void') return emptyResult(invocation);
+  if (text === 'empty') return valueResult(emptyValue(type));
+  try {
+    const asParameter = { ...signature, parameters: [{ name: 'value', type }] };
+    return valueResult(argumentsOfJson(contract, asParameter, [jsonOf(text, type)])[0]);
+  } catch (cause) {
+    const reason = cause instanceof DubbeanError ? cause.description : messageOf(cause);
+    throw new RpcError('BAD_RESPONSE', `The mock of ${describeCall(invocation)} has the wrong type: ${reason}`, {
+      cause,
+    });
   }
 }
 
@@ -62,7 +67,7 @@ function answerOf(setting: MockSetting, contract: Contract, standIn: Implementat
   return async (invocation, failure) => {
     const message = `${describeCall(invocation)} is mocked to throw.`;
     if (setting.kind === 'return') {
-      const result = returned(setting.text, invocation);
+      const result = returned(setting.text, invocation, contract);
       return returnsStream(invocation) ? valueResult(itemsOf(result.value)) : result;
     }
     if (setting.kind === 'throw') {

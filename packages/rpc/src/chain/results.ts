@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { messageOf } from '@dubbean/types';
+import { messageOf, nullValueOf } from '@dubbean/types';
 import type { Attachments, Invocation, Result } from '../invoker';
 import { RpcError } from '../rpc-error';
 
@@ -27,7 +27,7 @@ export function errorResult(thrown: unknown): Result {
 
 /** Java's null, as the method's return type spells it. */
 export function emptyResult({ signature: { returns } }: Invocation): Result {
-  return valueResult(returns.kind === 'void' || (returns.optional && !returns.nullable) ? undefined : null);
+  return valueResult(nullValueOf(returns));
 }
 
 /** What a filter resolved to, made fit for the code that trusts the type. */

@@ -11,7 +11,10 @@ describe('failover', () => {
     const peers = ['a', 'b', 'c'].map((name) => world.provider(name).fails());
     const shop = await world.reference();
     for (let call = 1; call <= 20; call++) {
-      await expect(shop.who()).rejects.toMatchObject({ code: 'TIMEOUT', message: expect.stringMatching(/3 attempts, on 10/) });
+      await expect(shop.who()).rejects.toMatchObject({
+        code: 'TIMEOUT',
+        message: expect.stringMatching(/3 attempts, on 10/),
+      });
       expect(callCounts(...peers)).toEqual([call, call, call]);
     }
   });
@@ -108,7 +111,7 @@ it("failsafe gives null for a failure and logs it once, but passes on the servic
   const a = world.provider('a').fails();
   const shop = await world.reference({ cluster: 'failsafe' });
   expect([await shop.who(), await shop.notify('x')]).toEqual([null, undefined]);
-  expect(world.logText.match(/a failed/g)).toHaveLength(1);
+  expect(world.logText.match(/Ignored/g)).toHaveLength(1);
   a.throws(new Error('sold out'));
   await expect(shop.who()).rejects.toThrow('sold out');
 });
@@ -254,7 +257,7 @@ describe('several groups', () => {
     const world = new World();
     const shop = await world.reference({ group: '*', merger: true });
     const a = world.provider('a', { group: 'a' }).returns(['a']);
-    await vi.waitFor(async () => expect(await shop.items()).toEqual(['a']), 10_000);
+    expect(await shop.items()).toEqual(['a']);
     world.provider('gray', { group: 'b', 'dubbo.tag': 'gray' }).returns(['gray']);
     expect(await shop.items()).toEqual(['a']);
     expect(await RpcContext.run({ attachments: { 'dubbo.tag': 'gray' } }, () => shop.items())).toEqual(['a', 'gray']);
@@ -280,7 +283,8 @@ describe('several registries', () => {
 
   it("are chosen by the call's zone, which is left only if that is allowed", async () => {
     const { shop, west } = await across('zone=e', 'zone=w');
-    const call = (attachments: object) => RpcContext.run({ attachments: { registry_zone: 'w', ...attachments } }, shop.other);
+    const call = (attachments: object) =>
+      RpcContext.run({ attachments: { registry_zone: 'w', ...attachments } }, shop.other);
     expect(await reached(() => call({}) as Promise<string>)).toEqual(['west']);
     west.available = false;
     expect(await call({})).toBe('east');

@@ -61,10 +61,18 @@ describe('filter chains', () => {
   it('hold only the filters that are on, and make no promise for one that just passes a call on', async () => {
     const world = new World();
     const promisesOf = async (parameters: Record<string, string>) => {
-      const chain = await createProviderChain(world.host, world.peer('a', parameters).url, SHOP, () => ({ who: () => 1 }));
+      const chain = await createProviderChain(world.host, world.peer('a', parameters).url, SHOP, () => ({
+        who: () => 1,
+      }));
       let count = 0;
       const hook = createHook({ init: (_id, type) => void (type === 'PROMISE' && count++) }).enable();
-      void chain.invoke({ service: '', method: 'who', signature: SHOP.methods[0]!, args: [1], attachments: { token: 't' } });
+      void chain.invoke({
+        service: '',
+        method: 'who',
+        signature: SHOP.methods[0]!,
+        args: [1],
+        attachments: { token: 't' },
+      });
       hook.disable();
       return count;
     };
@@ -83,9 +91,17 @@ describe('filter chains', () => {
       inside = true;
       return call();
     };
-    const target = () => Promise.resolve({ wasInside: inside, who(this: any) { return this.wasInside; }, destroy });
+    const target = () =>
+      Promise.resolve({
+        wasInside: inside,
+        who(this: any) {
+          return this.wasInside;
+        },
+        destroy,
+      });
     const chain = await createProviderChain(world.host, world.peer('a').url, SHOP, target, around);
-    const call = (method: string) => chain.invoke({ service: '', method, signature: SHOP.methods[0]!, args: [], attachments: {} });
+    const call = (method: string) =>
+      chain.invoke({ service: '', method, signature: SHOP.methods[0]!, args: [], attachments: {} });
     expect((await call('who')).value).toBe(true);
     for (const method of ['destroy', 'constructor', '__proto__', 'toString'])
       expect(await outcome(call(method))).toBe('BAD_REQUEST');
@@ -101,17 +117,21 @@ describe.each([true, false])('what is thrown, with rpc-context=%s,', (hasContext
     throw thrown;
   };
 
-  it.each(['service', 'provider', 'consumer'] as const)('reaches the caller as an error when a %s throws a non-error', async (where) => {
-    for (const thrown of oddities) {
-      for (const fail of [() => raise(thrown), async () => raise(thrown)]) {
-        const world = new World();
-        if (where !== 'service') world.host.extensions.of('Filter').addExtension('odd', { invoke: fail }, { group: where });
-        const service = await world.service({ who: fail }, { 'rpc-context': hasContext });
-        await expect((await world.reference()).who()).rejects.toBeInstanceOf(Error);
-        expect(service.calls.length).toBeLessThanOrEqual(1);
+  it.each(['service', 'provider', 'consumer'] as const)(
+    'reaches the caller as an error when a %s throws a non-error',
+    async (where) => {
+      for (const thrown of oddities) {
+        for (const fail of [() => raise(thrown), async () => raise(thrown)]) {
+          const world = new World();
+          if (where !== 'service')
+            world.host.extensions.of('Filter').addExtension('odd', { invoke: fail }, { group: where });
+          const service = await world.service({ who: fail }, { 'rpc-context': hasContext });
+          await expect((await world.reference()).who()).rejects.toBeInstanceOf(Error);
+          expect(service.calls.length).toBeLessThanOrEqual(1);
+        }
       }
-    }
-  });
+    },
+  );
 
   it.each(['provider', 'consumer'] as const)('says so when a filter on the %s returns nothing', async (group) => {
     const world = new World();
@@ -148,7 +168,10 @@ describe('limits', () => {
   it('executes refuses calls of a method beyond its limit, until some end', async () => {
     const world = new World();
     const gate = new Gate();
-    await world.service({ who: () => gate.passed.then(() => Promise.reject(new Error())), other: () => 'ok' }, { executes: 2 });
+    await world.service(
+      { who: () => gate.passed.then(() => Promise.reject(new Error())), other: () => 'ok' },
+      { executes: 2 },
+    );
     const shop = await world.reference({ retries: 0 });
     const running = [outcome(shop.who()), outcome(shop.who())];
     expect([await outcome(shop.who()), await shop.other()]).toEqual(['LIMIT_EXCEEDED', 'ok']);
@@ -164,7 +187,10 @@ describe('limits', () => {
     await world.service(service, { tps: 3, 'tps.interval': 1000, 'items.tps': 1 });
     const shop = await world.reference({ retries: 0 });
     for (let interval = 0; interval < 2; interval++) {
-      expect(await tally(6, (index) => outcome(index % 2 ? shop.who() : shop.other()))).toEqual({ ok: 3, LIMIT_EXCEEDED: 3 });
+      expect(await tally(6, (index) => outcome(index % 2 ? shop.who() : shop.other()))).toEqual({
+        ok: 3,
+        LIMIT_EXCEEDED: 3,
+      });
       expect(await tally(3, () => outcome(shop.items()))).toEqual({ ok: 1, LIMIT_EXCEEDED: 2 });
       vi.advanceTimersByTime(1000);
     }
@@ -219,7 +245,20 @@ describe('cache', () => {
       }
     }
     const { shop } = await counting({ cache: 'true' });
-    const scalars = [1, '1', 1n, null, 'null', 0, -0, '\ud800', '\ud801', new Date(1), new Date(2), new Uint8Array([1])];
+    const scalars = [
+      1,
+      '1',
+      1n,
+      null,
+      'null',
+      0,
+      -0,
+      '\ud800',
+      '\ud801',
+      new Date(1),
+      new Date(2),
+      new Uint8Array([1]),
+    ];
     const containers = [[1], new Set([1]), ['a', 'b'], ['ab'], [['a'], 'b'], { a: 1 }, { b: 1 }, new Map([['a', 1]])];
     const keys = [...scalars, ...containers, new Hidden(1), new Hidden(2)];
     expect(Object.keys(await tally(keys.length, (index) => shop.who(keys[index])))).toHaveLength(keys.length);
@@ -282,7 +321,11 @@ describe('validation', () => {
     { name: 'id', type: { kind: 'scalar', scalar: 'bigint', nullable: true }, constraints: { maximum: 2n ** 53n } },
     { name: 'price', type: { kind: 'scalar', scalar: 'BigDecimal', optional: true }, constraints: { minimum: 0.5 } },
     { name: 'children', type: { kind: 'list', element: NODE, optional: true }, constraints: { maxItems: 2 } },
-    { name: 'labels', type: { kind: 'record', key: STRING, value: STRING, optional: true }, constraints: { minItems: 1 } },
+    {
+      name: 'labels',
+      type: { kind: 'record', key: STRING, value: STRING, optional: true },
+      constraints: { minItems: 1 },
+    },
   );
   const leaf: DataClass = { ...node, javaName: 'a.Leaf', fields: [...fields, { name: 'colour', type: STRING }] };
   const contract = defineContract({
@@ -296,7 +339,10 @@ describe('validation', () => {
 
   async function trees(side = 'provider') {
     const world = new World(contract);
-    const service = await world.service({ save: () => 'saved', keep: () => 'kept' }, { validation: side === 'provider' });
+    const service = await world.service(
+      { save: () => 'saved', keep: () => 'kept' },
+      { validation: side === 'provider' },
+    );
     return { service, trees: await world.reference({ validation: side === 'consumer' }) };
   }
 
@@ -327,7 +373,7 @@ describe('validation', () => {
     expect(await checked.save({ name: 'abc', size: 9, id: 2n ** 53n, price: '0.50', labels: { a: '' } })).toBe('saved');
     expect(await checked.keep(null)).toBe('kept');
     expect(await outcome(checked.save({}))).toBe('VALIDATION');
-    expect(service.calls).toHaveLength(1);
+    expect(service.calls).toHaveLength(2);
   });
 
   it('checks a shared or circular object once, at any depth, and keeps its message short', async () => {
@@ -367,7 +413,11 @@ describe('accesslog', () => {
     world.provider('a');
     const file = join(folder, 'logs', 'access.log');
     await tally(50, (await world.reference({ accesslog: file })).who);
-    const lines = async () => (await readFile(file, 'utf8')).trim().split('\n').map((line) => JSON.parse(line));
+    const lines = async () =>
+      (await readFile(file, 'utf8'))
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line));
     await vi.waitFor(async () => expect(await lines()).toHaveLength(50), 20_000);
     expect((await lines())[0]).toMatchObject({ method: 'who', outcome: 'ok', remoteAddress: '10.0.0.1:20880' });
 
@@ -400,6 +450,14 @@ describe('mock', () => {
     expect(await (await new World().reference({ mock }))[method]()).toStrictEqual(value);
   });
 
+  it("gives JSON the method's own types, and says when it can't", async () => {
+    const returns: JavaType = { kind: 'set', element: { kind: 'scalar', scalar: 'bigint' } };
+    const world = new World(defineContract({ ...SHOP, methods: [{ name: 'ids', parameters: [], returns }] }));
+    const ids = async (mock: string) => (await world.reference({ mock })).ids();
+    expect(await ids('return [9007199254740993]')).toEqual(new Set([9007199254740993n]));
+    await expect(ids('return words')).rejects.toThrow('The mock of org.example.Shop.ids has the wrong type');
+  });
+
   it("stands in after the retries, but not for the service's own error; with force:, no provider is called", async () => {
     const world = new World();
     const a = world.provider('a');
@@ -420,7 +478,9 @@ describe('mock', () => {
     expect(await thrownBy('force:throw')).toMatchObject({ code: 'FORBIDDEN' });
     expect(await thrownBy('throw')).toMatchObject({ code: 'NO_PROVIDER' });
     expect(await thrownBy('throw a.SoldOut')).toBeInstanceOf(SoldOut);
-    expect(await thrownBy('throw a.Other')).toSatisfy((error) => error instanceof RemoteError && error.javaClass === 'a.Other');
+    expect(await thrownBy('throw a.Other')).toSatisfy(
+      (error) => error instanceof RemoteError && error.javaClass === 'a.Other',
+    );
   });
 
   it('may be a class, which a rule can force', async () => {

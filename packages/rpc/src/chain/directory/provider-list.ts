@@ -39,6 +39,8 @@ export class ProviderList {
   providers: readonly Provider[] = [];
   /** The reference's URL, with what its providers and rules set for all calls. */
   url: DubboUrl;
+  /** How many protocols are being loaded for providers that are listed already. */
+  loading = 0;
   readonly #consumer: Consumer;
   readonly #rules: ConsumerRules | undefined;
   #subscription: Subscription | undefined;
@@ -76,9 +78,13 @@ export class ProviderList {
     if (this.#failure !== undefined && !this.source.registry) throw this.#failure;
   }
 
+  async loaded(): Promise<void> {
+    await Promise.all(this.#protocols.values());
+  }
+
   /** Resolves when the protocols and the rules that the current list needs are there. */
   async settled(): Promise<void> {
-    await Promise.all(this.#protocols.values());
+    await this.loaded();
     await this.#rules?.settled();
   }
 
@@ -171,7 +177,11 @@ export class ProviderList {
         () => this.#refresh(false),
         (error: unknown) => this.#fail(`the ${name}:// providers`, error),
       );
-      this.#protocols.set(name, loading);
+      this.loading++;
+      this.#protocols.set(
+        name,
+        loading.finally(() => this.loading--),
+      );
     }
     return undefined;
   }
