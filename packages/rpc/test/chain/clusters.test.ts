@@ -81,7 +81,7 @@ describe('failover', () => {
     const world = new World();
     const peers = [world.provider('a').fails(), world.provider('b').fails()];
     await expect((await world.reference({ cluster })).upload([])).rejects.toMatchObject({ code: 'TIMEOUT' });
-    expect(callCounts(...peers).toSorted()).toEqual([0, 1]);
+    expect(callCounts(...peers).toSorted((a, b) => a - b)).toEqual([0, 1]);
   });
 });
 
@@ -159,7 +159,7 @@ describe('forking', () => {
     const world = new World();
     const peers = ['a', 'b', 'c'].map((name) => world.provider(name).fails());
     await expect((await world.reference({ cluster: 'forking' })).who()).rejects.toMatchObject({ code: 'TIMEOUT' });
-    expect(callCounts(...peers).toSorted()).toEqual([0, 1, 1]);
+    expect(callCounts(...peers).toSorted((a, b) => a - b)).toEqual([0, 1, 1]);
   });
 });
 

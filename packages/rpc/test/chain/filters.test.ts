@@ -65,7 +65,7 @@ describe('filter chains', () => {
         who: () => 1,
       }));
       let count = 0;
-      const hook = createHook({ init: (_id, type) => void (type === 'PROMISE' && count++) }).enable();
+      const hook = createHook({ init: (_id, type) => (count += Number(type === 'PROMISE')) }).enable();
       void chain.invoke({
         service: '',
         method: 'who',
@@ -220,7 +220,7 @@ describe('cache', () => {
   async function counting(parameters: Record<string, string | number>, onProvider = false) {
     const world = new World();
     let calls = 0;
-    const service = { who: () => ++calls, other: () => ++calls, notify: () => void ++calls, items: () => ['x'] };
+    const service = { who: () => ++calls, other: () => ++calls, notify: () => ++calls, items: () => ['x'] };
     await world.service(service, onProvider ? parameters : {});
     if (!onProvider) await world.service(service);
     return { world, shop: await world.reference(onProvider ? {} : parameters), calls: () => calls };
