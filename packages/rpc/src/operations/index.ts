@@ -1,1 +1,1 @@
-export {};
+export { DubboOperations, type Health, type Listing } from './operations';
