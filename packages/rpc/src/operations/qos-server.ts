@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { DubbeanError, messageOf, splitList } from '@dubbean/types';
@@ -91,11 +92,7 @@ export class QosServer {
 
   /** Each `node:cluster` worker has state of its own, so it takes the first free port from the configured one. */
   async listen(): Promise<void> {
-    const [{ createServer }, { once }, cluster] = await Promise.all([
-      import('node:http'),
-      import('node:events'),
-      import('node:cluster'),
-    ]);
+    const [{ createServer }, cluster] = await Promise.all([import('node:http'), import('node:cluster')]);
     const host = this.#parameters['qos-host'] ?? (this.#admitted.length > 0 ? '0.0.0.0' : '127.0.0.1');
     const first = Number(this.#parameters['qos-port'] ?? 22222);
     const last = cluster.default.isWorker ? first + WORKER_PORTS : first;
