@@ -13,7 +13,12 @@ export interface VitestPlugin {
 
 const SETUP_NAME = 'dubbean-vitest-setup.js';
 // Vite rewrites this import() to its own, which loads TypeScript and shares its modules with the test.
-const SETUP = `globalThis[Symbol.for('${IMPORTER_KEY}')] = (file) => import(/* @vite-ignore */ file);`;
+// Node 20 gives the disposal symbols to its main context only, and the vm pools make others.
+const SETUP = `
+globalThis[Symbol.for('${IMPORTER_KEY}')] = (file) => import(/* @vite-ignore */ file);
+Symbol.dispose ??= Symbol.for('nodejs.dispose');
+Symbol.asyncDispose ??= Symbol.for('nodejs.asyncDispose');
+`;
 const DECORATOR = /(?:^\s*|[({,;}]\s*|\b(?:export|default)\s+)@[\w$]/m;
 
 /** Lets scans import TypeScript under vitest, and compiles decorators of either style. */

@@ -119,7 +119,7 @@ export async function buildIndex({ entry, out: givenOut, include, log }: IndexOp
       { fix: "rename one: applications know a starter's types by the package's name and the type's alone." },
     );
   }
-  const classes = classesOf(project, declarations, { app: appFile, out, log });
+  const classes = classesOf(project, declarations, { app: appFile, out, choices: scope.choices, log });
 
   function pathOf(file: string): string {
     const owner = isDeclarationFile(file) ? disk.packageOf(dirname(file)) : undefined;

@@ -23,18 +23,23 @@ function hasDecoratedMember({ fields = [], methods = [] }: TypeDeclaration): boo
 /** The classes that the running application may hold and ask about, since their names won't survive minifying. */
 function usedAtRunTime(declarations: readonly TypeDeclaration[]): Set<TypeId> {
   const beans = declarations.filter((declaration) => isDecorated(declaration) || hasDecoratedMember(declaration));
+  const hasIncludeFilters = beans.some(({ annotations }) =>
+    annotations?.some(({ args }) => 'includeFilters' in Object(args[0])),
+  );
+  // A filter can make a bean of any scanned class.
   return new Set(
-    beans.flatMap((bean) => [
-      bean.id,
-      ...idsInAnnotations(bean.annotations),
-      ...[...(bean.extends ?? []), ...(bean.implements ?? [])].map(({ id }) => id),
-      ...idsInMembers({
-        ...bean,
-        fields: [],
-        constructorParameters: [],
-        methods: bean.methods?.filter((method) => method.annotations),
-      }),
-    ]),
+    (hasIncludeFilters ? declarations.filter(({ ambient, kind }) => !ambient && kind === 'class') : beans).flatMap(
+      (bean) => [
+        bean.id,
+        ...idsInAnnotations(bean.annotations),
+        ...[...(bean.extends ?? []), ...(bean.implements ?? [])].map(({ id }) => id),
+        ...idsInMembers({
+          ...bean,
+          fields: bean.fields?.filter((field) => field.annotations),
+          methods: bean.methods?.filter((method) => method.annotations),
+        }),
+      ],
+    ),
   );
 }
 
@@ -51,9 +56,10 @@ function usesIndex(project: Project, file: SourceFile, app: SourceFile, out: str
 export function classesOf(
   project: Project,
   declarations: readonly TypeDeclaration[],
-  { app, out, log }: { app: SourceFile; out: string; log: ScanLog },
+  { app, out, choices, log }: { app: SourceFile; out: string; choices: ReadonlySet<TypeId>; log: ScanLog },
 ): IndexedClass[] {
   const used = usedAtRunTime(declarations);
+  for (const id of choices) used.add(id);
   const chains = new ImportChains(project, ({ summary }) => Boolean(summary.awaits && summary.bootstraps));
   const faults: DubbeanError[] = [];
   const classes = declarations.flatMap((declaration): IndexedClass[] => {

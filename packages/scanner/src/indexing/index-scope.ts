@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { emptyScan, formatLocation, isDecorated, type TypeDeclaration, type TypeId } from '@dubbean/types';
 import type { Package } from '../file-system';
+import { lookUp } from '../linking/names';
 import type { SourceFile } from '../linking/project';
 import { idsInAnnotations } from '../linking/reach';
 import type { ScanLog } from '../scan-cache';
@@ -16,6 +17,8 @@ export class IndexScope {
   readonly indexes = new Map<string, Package>();
   /** The scanned types, and the classes that decorators name. */
   readonly roots = new Set<TypeId>();
+  /** The classes that an imported selector or registrar may make beans of. */
+  readonly choices = new Set<TypeId>();
   readonly #types: SourceTypes;
   readonly #log: ScanLog;
   readonly #out: string;
@@ -54,6 +57,8 @@ export class IndexScope {
       const declaration = this.#ownDeclaration(id);
       if (!declaration || !isDecorated(declaration)) continue;
       for (const named of idsInAnnotations(declaration.annotations)) this.roots.add(named);
+      const imports = declaration.annotations!.filter(({ name }) => name === 'Import');
+      for (const imported of idsInAnnotations(imports)) this.#addChoicesOf(imported);
       for (const { patterns, markers, unknown } of staticScansOf(declaration)) {
         if (unknown) {
           this.#log.warn(
@@ -66,6 +71,20 @@ export class IndexScope {
           await this.addPath('.', dirname(marker.location.file), declaration);
         }
       }
+    }
+  }
+
+  /** A selector or a registrar chooses at run time, among the classes that its file declares or imports. */
+  #addChoicesOf(id: TypeId): void {
+    const { project } = this.#types;
+    const declaration = this.#ownDeclaration(id);
+    if (!declaration || declaration.annotations) return;
+    const { file } = project.typeWithId(id)!;
+    const imported = file.summary.imports.map(({ as }) => lookUp(project, 'decorator', file, '', [as]));
+    for (const choice of [...file.types.values(), ...imported]) {
+      if (choice?.kind !== 'type' || choice.syntax.kind !== 'class' || choice.syntax.scope) continue;
+      this.roots.add(project.idOf(choice));
+      this.choices.add(project.idOf(choice));
     }
   }
 

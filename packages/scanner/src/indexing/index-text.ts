@@ -8,6 +8,8 @@ export interface IndexModule {
   readonly eager?: readonly string[];
 }
 
+const MAY_LACK_TYPES = '    // @ts-ignore A package need not have types for its index.';
+
 const quote = (text: string): string => JSON.stringify(text);
 
 /** One entry on each line, so that a change shows as a small diff. */
@@ -33,7 +35,9 @@ export function indexText(data: IndexData, modules: readonly IndexModule[], inde
     '  modules: {',
     ...modules.map(loader),
     '  },',
-    ...(indexes.length > 0 ? ['  indexes: {', ...indexes.map(loader), '  },'] : []),
+    ...(indexes.length > 0
+      ? ['  indexes: {', ...indexes.flatMap((index) => [MAY_LACK_TYPES, loader(index)]), '  },']
+      : []),
     `  data: \`${jsonLines(data).replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`,`,
   ];
   return [

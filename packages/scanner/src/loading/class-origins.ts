@@ -9,6 +9,7 @@ import { sourceMapOf, type OutputLayout } from './output-layout';
 
 /** What compilers call the class of `export default class {}`. */
 const ANONYMOUS = /^_?default(_\d+)?$|_default$|^_class$|^$/;
+const COMPILER_HELPER = /^_.*(decorate|decs)|^apply\w*Decs/i;
 const OWN_FOLDER = fileURLToPath(new URL('..', import.meta.url));
 
 /** The file of a frame, unless it is Node's or dubbean's. */
@@ -31,17 +32,22 @@ function sourceLine(frame: NodeJS.CallSite, running: string): number | undefined
 }
 
 /** Tests often declare classes of one name in several functions of a file. */
-function nearest(namesakes: readonly DeclaredType[], frame: NodeJS.CallSite, running: string): DeclaredType {
-  const line = sourceLine(frame, running);
-  const { file, syntax } = namesakes[0]!;
-  if (line === undefined) {
-    throw new DubbeanError('AMBIGUOUS_CLASS', `${file.path} declares several decorated classes named ${syntax.name}.`, {
-      location: { file: file.path, line: syntax.at[0], column: syntax.at[1] },
-      fix: 'give them different names, or compile with source maps.',
-    });
+function declaredAt(
+  namesakes: readonly DeclaredType[],
+  frames: readonly NodeJS.CallSite[],
+  running: string,
+): DeclaredType {
+  for (const frame of frames) {
+    if (fileOfFrame(frame) !== running || COMPILER_HELPER.test(frame.getFunctionName() ?? '')) continue;
+    const line = sourceLine(frame, running) ?? 0;
+    const found = namesakes.findLast(({ syntax: { lines } }) => lines && lines[0] <= line && line <= lines[1]);
+    if (found) return found;
   }
-  const distance = ({ syntax: { lines = [0, 0] } }: DeclaredType): number => Math.max(lines[0] - line, line - lines[1]);
-  return namesakes.reduce((best, type) => (distance(type) < distance(best) ? type : best));
+  const { file, syntax } = namesakes[0]!;
+  throw new DubbeanError('AMBIGUOUS_CLASS', `${file.path} declares several decorated classes named ${syntax.name}.`, {
+    location: { file: file.path, line: syntax.at[0], column: syntax.at[1] },
+    fix: 'give them different names, or compile with source maps.',
+  });
 }
 
 export class ClassOrigins {
@@ -57,7 +63,8 @@ export class ClassOrigins {
 
   /** By the first frame of its decorator's stack whose file declares that name. */
   of(loaded: Class): DeclaredType | undefined {
-    for (const frame of decorationFrames(loaded) ?? []) {
+    const frames = decorationFrames(loaded) ?? [];
+    for (const frame of frames) {
       const running = fileOfFrame(frame);
       const source = running === undefined ? undefined : this.#layout.sourceOf(running);
       if (running === undefined || source === undefined) continue;
@@ -73,7 +80,7 @@ export class ClassOrigins {
       if (namesakes.length === 0) continue;
       this.compiled ??= !isTypeScript(running);
       const decorated = namesakes.filter(({ syntax }) => syntax.decorators);
-      return decorated.length > 1 ? nearest(decorated, frame, running) : (decorated[0] ?? namesakes[0]);
+      return decorated.length > 1 ? declaredAt(decorated, frames, running) : (decorated[0] ?? namesakes[0]);
     }
     return undefined;
   }

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type { ts as Compiler } from 'ts-morph';
 
 /** Set by `loadCompiler`. Importing ts-morph takes half a second, so it waits for the first cache miss. */
@@ -6,6 +5,8 @@ export let ts: typeof Compiler;
 
 export function loadCompiler(): void {
   // Synchronous, because a declaration is linked when somebody first asks for it.
+  // With Node's own `require`, because the one in vitest's vm pools can't load ts-morph.
+  const { createRequire } = process.getBuiltinModule('node:module');
   ts ??= (createRequire(import.meta.url)('ts-morph') as typeof import('ts-morph')).ts;
 }
 

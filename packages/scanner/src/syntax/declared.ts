@@ -32,7 +32,7 @@ function readTags(node: Compiler.Node, text: string): DocTags | undefined {
     for (let i = 1; i < parts.length; i += 2) {
       const name = parts[i]!;
       if (PROSE_TAGS.has(name)) continue;
-      tags.set(name, [...(tags.get(name) ?? []), parts[i + 1]!.trim().replace(/\s*\n\s*/g, ' ')]);
+      tags.set(name, [...(tags.get(name) ?? []), parts[i + 1]!.trim().replace(/\s*[\r\n]\s*/g, ' ')]);
     }
   }
   return tags.size > 0 ? Object.fromEntries(tags) : undefined;

@@ -70,7 +70,11 @@ export class IndexReader {
         },
       );
     }
+    if (this.#ids.has(loaded as Class)) return loaded as Class;
+    const declaration = this.declarations.get(id);
+    const minified = declaration !== undefined && loaded.name !== declaration.name && declaration.name !== 'default';
     this.#remember(loaded as Class, id);
+    if (minified) await this.#nameClassesOf(declaration);
     return loaded as Class;
   }
 
@@ -89,12 +93,33 @@ export class IndexReader {
     return this.#ids.get(loaded);
   }
 
-  /** With its superclasses, which need not be exported. */
+  /** `getBean(SomeClass)` can't wait for an import, so the classes that a bean's members name get their names now. */
+  async #nameClassesOf({ constructorParameters = [], fields = [], methods = [] }: TypeDeclaration): Promise<void> {
+    const types = [
+      ...[...constructorParameters, ...fields].map(({ type }) => type),
+      ...methods.map(({ returns }) => returns),
+    ];
+    for (const written of types) {
+      const type = written.kind === 'promise' ? written.element : written.kind === 'nullable' ? written.type : written;
+      if (type.kind !== 'named' || isDecorated(this.declarations.get(type.id))) continue;
+      // Its file may need a package that a condition checks for. If the class is needed, the failure shows there.
+      await this.load(type.id).catch(() => {});
+    }
+  }
+
+  /** With its superclasses, which need not be exported. Each gets back the name that it has in its source. */
   #remember(loaded: Class, id: TypeId): void {
     this.#ids.set(loaded, id);
-    const parentId = this.declarations.get(id)?.extends?.[0]?.id;
+    const { name = 'default', extends: supertypes } = this.declarations.get(id) ?? {};
+    const parentId = supertypes?.[0]?.id;
+    if (name !== 'default' && loaded.name !== name) Reflect.defineProperty(loaded, 'name', { value: name });
     const parent = Object.getPrototypeOf(loaded) as Class;
-    if (parentId !== undefined && parent !== Function.prototype && !this.#ids.has(parent))
+    if (
+      parentId !== undefined &&
+      this.declarations.has(parentId) &&
+      parent !== Function.prototype &&
+      !this.#ids.has(parent)
+    )
       this.#remember(parent, parentId);
   }
 
