@@ -1,6 +1,6 @@
 import type { BeanContext, BeanDefinition, BeanFactory } from '@dubbean/container';
 import { normalizeAttributes, type ExtensionLoader, type ReferenceAttributes } from '@dubbean/rpc';
-import type { Class, TypeId } from '@dubbean/types';
+import { parseDuration, type Class, type TypeId } from '@dubbean/types';
 import { DubboApplication, type DubboOptions } from './application';
 import { loadConfigCenter, registerDubboConfig, SETTINGS_BEAN, settingsFromEnvironment } from './config';
 import { scanConfiguredPackages } from './configured-scan';
@@ -55,7 +55,11 @@ export class DubboSupport {
     factory.addPhaseHook('export', (signal) => this.#export(parts, exporter, signal));
     factory.addPhaseHook('unexport', (deadline) => exporter.unexport(deadline));
     factory.addPhaseHook('release', () => runtime.release());
-    factory.setCloseTimeout(runtime.application.shutdownWait);
+    // This bounds a start that fails before the settings are bound, and an application that has none.
+    factory.setCloseTimeout(
+      parseDuration(factory.environment.getProperty('dubbo.service.shutdown.wait') ?? '') ??
+        runtime.application.shutdownWait,
+    );
     // Whatever start-up is waiting for, a registry above all, gives up with it.
     factory.startSignal.addEventListener('abort', () => runtime.abandonStart(factory.startSignal.reason));
     Object.assign(context, {

@@ -1,7 +1,13 @@
 import { supertypesOf } from '@dubbean/container';
 import { DubboUrl } from '@dubbean/rpc';
-import { DubbeanError, type MethodDeclaration, type TypeCatalog } from '@dubbean/types';
+import { builtinTypeId, DubbeanError, type MethodDeclaration, type TypeCatalog } from '@dubbean/types';
 import type { ExtensionPoint } from './points';
+
+const BUILTIN_KEYS = new Map(
+  Object.entries({ Cluster: 'cluster', LoadBalance: 'loadbalance', Protocol: 'protocol', Registry: 'protocol' }).map(
+    ([point, key]) => [builtinTypeId(point), [key]],
+  ),
+);
 
 function urlIn(args: readonly unknown[]): DubboUrl | undefined {
   const urls = [...args, ...args.map((arg) => (arg as { url?: unknown } | null | undefined)?.url)];
@@ -18,7 +24,8 @@ function methodIn(args: readonly unknown[]): string | undefined {
 /** As in Dubbo, a tag without keys stands for the point's name: `load.balance` for `LoadBalance`. */
 function keysOf(point: ExtensionPoint, { tags }: MethodDeclaration): string[] | undefined {
   const keys = tags?.['adaptive']?.flatMap((text) => text.split(/[\s,]+/)).filter(Boolean);
-  return keys?.length === 0 ? [point.name.replace(/(?<=.)[A-Z]/g, '.$&').toLowerCase()] : keys;
+  if (!keys) return BUILTIN_KEYS.get(point.id);
+  return keys.length === 0 ? [point.name.replace(/(?<=.)[A-Z]/g, '.$&').toLowerCase()] : keys;
 }
 
 function adaptiveMethod(point: ExtensionPoint, method: MethodDeclaration): (...args: unknown[]) => unknown {

@@ -45,9 +45,14 @@ function applies({ group, value }: Activation, url: DubboUrl, side: Side): boole
   );
 }
 
-/** Sorts by `order`, and moves an extension forward as far as `before` and `after` demand. */
+/** Sorts by `order`. An extension that names others in `before` or `after` moves as far as that demands. */
 function sorted(candidates: readonly Candidate[]): string[] {
   const byOrder = candidates.toSorted((a, b) => (a.activate?.order ?? 0) - (b.activate?.order ?? 0));
+  for (const candidate of byOrder.toReversed()) {
+    const last = byOrder.findLastIndex(({ name }) => listOf(candidate.activate?.after).includes(name));
+    const index = byOrder.indexOf(candidate);
+    if (last > index) byOrder.splice(last, 0, ...byOrder.splice(index, 1));
+  }
   const placed = new Set<string>();
   const place = (candidate: Candidate, path: readonly string[]): void => {
     const { name, activate } = candidate;

@@ -74,9 +74,7 @@ export class Reference {
 
   /** Whether it goes over the network to a service of its own application, which can't answer before the export. */
   get awaitsExport(): boolean {
-    return (
-      this.localProviders.length === 0 && !this.#runtime.offline && this.ownServices.some((service) => service.remote)
-    );
+    return !this.#staysInProcess && this.ownServices.some((service) => service.remote);
   }
 
   /** `skip` names the extensions to do without, as `<point>:<name>`. */
@@ -152,8 +150,7 @@ export class Reference {
 
   async #sources(): Promise<ProviderSource[]> {
     const { urls, registries } = this.plan;
-    if (this.localProviders.length > 0 || this.#runtime.offline || this.url.get('scope') === 'local')
-      return [await this.#localSource()];
+    if (this.#staysInProcess) return [await this.#localSource()];
     if (urls.length > 0) return [{ subscribe: listed(urls) }];
     if (registries.length > 0) {
       return registries.map((registry) => ({
@@ -181,6 +178,10 @@ export class Reference {
       refer: (url, contract) =>
         new LocalInvoker(url, contract, providers[url.port - 1]!, serialization, this.#runtime.deadlines),
     };
+  }
+
+  get #staysInProcess(): boolean {
+    return this.localProviders.length > 0 || this.#runtime.offline || this.url.get('scope') === 'local';
   }
 
   get #isChecked(): boolean {

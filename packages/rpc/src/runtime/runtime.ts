@@ -1,6 +1,6 @@
 import { DubbeanError, formatLocation, messageOf } from '@dubbean/types';
 import type { Logger } from 'pino';
-import { CHAIN_EXTENSIONS } from '../chain';
+import { CHAIN_EXTENSIONS, selectedExtensions } from '../chain';
 import { Extensions, type BuiltinExtension } from '../extension';
 import { GENERIC_EXTENSIONS } from '../generic';
 import type { RpcHost } from '../host';
@@ -92,6 +92,7 @@ export class RpcRuntime implements RpcHost {
 
   /** Every port is bound before anything is registered, so that a port in use leaves no trace in a registry. */
   async export(services: readonly Service[]): Promise<void> {
+    for (const service of services) selectedExtensions(this, service.localUrl, 'provider');
     const served = this.offline ? [] : services.filter((service) => service.remote);
     for (const service of served) await service.listen();
     const outcomes = await Promise.allSettled(served.map((service) => service.register()));

@@ -139,8 +139,9 @@ export class Service {
   register(): Promise<void> {
     return this.#change(async () => {
       if (this.#online || this.#stopped) return;
+      const registries = this.localUrl.getBoolean('register', true) ? this.plan.registries : [];
       for (const listening of this.#listening) {
-        for (const registry of this.plan.registries.slice(listening.publications.length)) {
+        for (const registry of registries.slice(listening.publications.length)) {
           listening.publications.push(
             await this.#registries.publish(registry, listening.invoker.url, this.plan.contract),
           );
