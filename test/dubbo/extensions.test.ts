@@ -274,7 +274,7 @@ describe("users' own extension points", () => {
       context.getBean('loud'),
       context.getBean('plain'),
     ]);
-    loader.addExtension('added', { ...new Plain(), format: () => 'added' });
+    loader.addExtension('added', Object.assign(new Plain(), { format: () => 'added' }));
     expect([loader.getSupportedExtensions(), format.format(urlWith('format=added'), '')]).toEqual([
       ['added', 'loud', 'plain'],
       'added',

@@ -6,6 +6,7 @@ import { loadConfigCenter, registerDubboConfig, SETTINGS_BEAN, settingsFromEnvir
 import { scanConfiguredPackages } from './configured-scan';
 import { ExtensionPostProcessor } from './extension/extension-post-processor';
 import { DUBBO_MEANINGS } from './meanings';
+import { addOperations } from './operations';
 import { ReferenceCache } from './reference/reference-cache';
 import { ReferenceAnnotationPostProcessor } from './reference/reference-post-processor';
 import { ServiceExporter } from './service/exporting';
@@ -83,6 +84,7 @@ export class DubboSupport {
     const { application, extensions, references } = parts;
     if (!factory.getBeanDefinitionNames().some((name) => usesDubbo(factory.getBeanDefinition(name)!))) return;
     const declared = await registerDubboConfig(factory, this.#options.logger);
+    addOperations(application);
     const services = (parts.services = new ServiceAnnotationPostProcessor(application, declared.services));
     await services.postProcessBeanDefinitionRegistry(factory);
     await extensions.postProcessBeanFactory(factory);

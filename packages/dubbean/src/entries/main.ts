@@ -27,10 +27,13 @@ export {
   type ServiceBean,
 } from '@dubbean/dubbo';
 export {
+  DubboOperations,
   RpcContext,
   RpcError,
   type CallOptions,
   type GenericService,
+  type Health,
+  type Listing,
   type ReferenceAttributes,
   type RpcErrorCode,
   type ServiceAttributes,

@@ -36,10 +36,15 @@ function cannotListen(endpoint: EndpointPlan, url: DubboUrl, cause: unknown): Du
   );
 }
 
+export interface OpenServer {
+  readonly server: ProtocolServer;
+  readonly advertisedPort: number;
+}
+
 /** An application's listening ports, one for each configured protocol that a service uses. */
 export class Servers {
   readonly #host: RpcHost;
-  readonly #opening = new Map<string, Promise<ProtocolServer>>();
+  readonly #opening = new Map<string, Promise<OpenServer>>();
   readonly #byAddress = new Map<string, ProtocolServer>();
 
   constructor(host: RpcHost) {
@@ -50,7 +55,7 @@ export class Servers {
     return [...this.#byAddress.values()];
   }
 
-  open(endpoint: EndpointPlan): Promise<ProtocolServer> {
+  open(endpoint: EndpointPlan): Promise<OpenServer> {
     const key = [endpoint.id, endpoint.protocol, endpoint.bindHost, endpoint.bindPort].join(' ');
     let opening = this.#opening.get(key);
     if (!opening) {
@@ -70,15 +75,16 @@ export class Servers {
     const opened = await Promise.allSettled(this.#opening.values());
     this.#opening.clear();
     await Promise.all(
-      opened.flatMap((outcome) => (outcome.status === 'fulfilled' ? [outcome.value.close(signal)] : [])),
+      opened.flatMap((outcome) => (outcome.status === 'fulfilled' ? [outcome.value.server.close(signal)] : [])),
     );
     this.#byAddress.clear();
   }
 
-  async #listen(endpoint: EndpointPlan): Promise<ProtocolServer> {
+  async #listen(endpoint: EndpointPlan): Promise<OpenServer> {
     const protocol = await this.#host.extensions.of('Protocol').getExtension(endpoint.protocol);
-    const searching = endpoint.bindPort === -1;
-    const first = searching ? protocol.defaultPort : (endpoint.bindPort ?? protocol.defaultPort);
+    // The workers of a cluster have one configuration, and each needs a port of its own.
+    const searching = endpoint.bindPort === -1 || (await import('node:cluster')).default.isWorker;
+    const first = endpoint.bindPort === -1 ? protocol.defaultPort : (endpoint.bindPort ?? protocol.defaultPort);
     for (let port = first; ; port++) {
       const url = new DubboUrl({
         protocol: endpoint.protocol,
@@ -88,11 +94,11 @@ export class Servers {
       });
       try {
         const server = await protocol.listen(url);
-        this.#byAddress.set(
-          `${endpoint.protocol}:${endpoint.advertisedHost}:${endpoint.advertisedPort ?? server.port}`,
-          server,
-        );
-        return server;
+        // Workers that share a port mapping keep their distance from its first port on both sides of it.
+        const offset = endpoint.bindPort === -1 ? 0 : port - first;
+        const advertisedPort = endpoint.advertisedPort === undefined ? server.port : endpoint.advertisedPort + offset;
+        this.#byAddress.set(`${endpoint.protocol}:${endpoint.advertisedHost}:${advertisedPort}`, server);
+        return { server, advertisedPort };
       } catch (error) {
         if (!searching || codeOf(error) !== 'EADDRINUSE' || port - first >= PORT_SEARCH)
           throw cannotListen(endpoint, url, error);

@@ -115,8 +115,8 @@ export class Service {
   /** Starts to serve it on each of its protocols. Nobody is told yet. */
   async listen(): Promise<void> {
     for (const endpoint of this.plan.endpoints) {
-      const server = await this.#servers.open(endpoint);
-      const url = this.#urlOn(endpoint, server);
+      const { server, advertisedPort } = await this.#servers.open(endpoint);
+      const url = this.#urlOn(endpoint, advertisedPort);
       const invoker = await this.#chain(url);
       if (this.#stopped) return;
       const listening: Listening = {
@@ -189,14 +189,14 @@ export class Service {
     return createProviderChain(this.#host, url, this.plan.contract, () => this.#target.get(), this.#target.around);
   }
 
-  #urlOn(endpoint: EndpointPlan, server: ProtocolServer): DubboUrl {
+  #urlOn(endpoint: EndpointPlan, port: number): DubboUrl {
     const shared = Object.entries(endpoint.parameters).filter(([key]) => !SERVER_ONLY.test(key));
     const parameters = { ...Object.fromEntries(shared), ...this.localUrl.parameters };
     const serialization = parameters['serialization'] ?? 'hessian2';
     return this.localUrl.with({
       protocol: endpoint.protocol,
       host: endpoint.advertisedHost,
-      port: endpoint.advertisedPort ?? server.port,
+      port,
       // Without both keys, Java 3.2 would choose fastjson2. Warm-up counts from `timestamp`.
       parameters: {
         ...parameters,
