@@ -31,7 +31,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   dubbo: ['container', 'rpc', 'types'],
   dubbean: [...PARTS, 'dubbean'],
   testing: [...PARTS, 'dubbean'],
-  cli: [...PARTS, 'dubbean'],
+  cli: [...PARTS, 'dubbean', 'cli'],
 };
 
 /** What a package's source imports: packages by name, and relative paths as they are from `packages/`. */
@@ -70,7 +70,8 @@ describe('packages', () => {
     succeeded(await project.run());
     const loaded = succeeded(await project.run()).stdout.split(' ');
     expect(loaded).toContainEqual(expect.stringContaining('lib/protocol-dubbo.js'));
-    const unused = /ts-morph|protocol-triple|lib\/grpc|registry-|node-zookeeper-client|prom-client|opentelemetry|bufbuild|yaml/;
+    const unused =
+      /ts-morph|protocol-triple|lib\/grpc|lib\/registry-|node-zookeeper-client|prom-client|opentelemetry|bufbuild|yaml/;
     expect(loaded.filter((file) => unused.test(file))).toEqual([]);
   });
 });
