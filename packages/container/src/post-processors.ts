@@ -43,6 +43,6 @@ export function beansWithHooks(store: BeanStore, hooks: readonly PostProcessorHo
 /** Runs one hook of the post-processors that aren't beans. */
 export async function runInfrastructure(registry: Registry, processors: readonly object[] | undefined, hook: string, argument: object): Promise<void> {
   for (const processor of processors ?? []) {
-    if (hasMethod(processor, hook)) await registry.edit(() => processor[hook]!(argument), true);
+    if (hasMethod(processor, hook)) await registry.edit(() => processor[hook]!(argument), hook !== 'postProcessBeforePlanning');
   }
 }

@@ -1,1 +1,3 @@
-export {};
+export { bootstrapTest, type TestContext, type TestOptions } from './bootstrap-test';
+export { mock, type Mock, type MockOptions } from './mock';
+export type { Trace } from './trace';
