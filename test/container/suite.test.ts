@@ -13,5 +13,8 @@ const BUILDS: SuiteOptions[] = [
 ];
 
 describe('the container suite', { timeout: 600_000 }, () => {
-  it.each(BUILDS)('passes under $tool with $decorators decorators as $module, from the $from', expectSuiteToPass);
+  for (const build of BUILDS) {
+    const { tool, decorators, module, from } = build;
+    it(`passes under ${tool} with ${decorators} decorators as ${module}, from the ${from}`, () => expectSuiteToPass(build));
+  }
 });

@@ -39,6 +39,8 @@ export interface BeanPlan {
   readonly proxied: readonly Bean[];
   /** The beans of its cycle, in the order in which they are constructed. */
   cycle?: readonly Bean[];
+  /** The points with a decorator such as `@Reference`, whose post-processor has not set their `beanName`. */
+  readonly unserved: { readonly point: MemberPoint; readonly decorator: string }[];
   readonly faults: DubbeanError[];
 }
 

@@ -1,4 +1,4 @@
-import { DubbeanError, builtinTypeId, type Annotation, type Class, type TypeId, type TypeRef } from '@dubbean/types';
+import { DubbeanError, builtinTypeId,  type Class, type TypeId, type TypeRef } from '@dubbean/types';
 import { findAnnotation, isOpaque, isTypeArgument } from '../annotations/meanings';
 import type { AnnotationMeanings, BeanContext } from '../context';
 import { inOrder, type Bean, type Injection, type MemberPoint } from '../definitions/bean';
@@ -103,7 +103,7 @@ export class Chooser {
     if (unset) throw undefinedArgument(unset.name, placeOf(holder, point), point.location);
     const value = findAnnotation(annotations, 'Value');
     if (value) return this.#value(point, String(value.args[0]));
-    this.#refuseForeign(wish);
+    
 
     const [option] = findAnnotation(annotations, 'Autowired')?.args ?? [];
     const optional = wish.optional || (option as { required?: boolean } | undefined)?.required === false;
@@ -116,15 +116,6 @@ export class Chooser {
     if (token) return this.#byToken(wish, token.args[0] as TsyringeToken);
     if (isTypeArgument(option)) return this.#byType({ ...wish, type: { kind: 'named', id: option.$type } });
     return typeof option === 'function' ? this.#byToken(wish, { token: option }) : this.#byType(wish);
-  }
-
-  /** A decorator such as `@Reference` is served by a post-processor, which sets `beanName` on the point. */
-  #refuseForeign({ holder, point }: Wish): void {
-    const foreign = point.annotations.find(({ name }: Annotation) => Object.hasOwn(this.#sources.meanings, name));
-    if (!foreign) return;
-    throw new DubbeanError('UNSERVED_POINT', `@${foreign.name} on ${placeOf(holder, point)} was given no bean.`, {
-      location: point.location,
-    });
   }
 
   #value(point: MemberPoint, expression: string): Injection {

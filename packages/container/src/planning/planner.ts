@@ -1,4 +1,4 @@
-import { DubbeanError } from '@dubbean/types';
+import { DubbeanError, type SourceLocation } from '@dubbean/types';
 import { findAnnotation } from '../annotations/meanings';
 import type { Bean, BeanPlan, Injection, MemberPoint } from '../definitions/bean';
 import { describeBean } from '../definitions/bean-store';
@@ -57,7 +57,11 @@ export class Planner {
       if (!bean.ready) bean.plan = this.#planBean(bean);
     });
     planCycles([...reached.keys()]);
-    return this.#faultsOf([...reached.keys()], this.#noteEarly(reached));
+    this.#noteEarly(reached);
+    for (const bean of reached.keys()) {
+      for (const { point, decorator } of bean.plan!.unserved) this.#refuseEarly(bean, `the @${decorator} of ${placeOf(bean, point)}`, point.location);
+    }
+    return this.#faultsOf([...reached.keys()], reached);
   }
 
   /** Plans every bean. With `only`, the faults of beans that those don't need are left until someone asks for one. */
@@ -67,6 +71,11 @@ export class Planner {
       const built = bean.ready ? bean.plan : undefined;
       bean.plan = this.#planBean(bean);
       if (built) this.#checkUnchanged(bean, built);
+      for (const { point, decorator } of bean.plan.unserved) {
+        const description = `No post-processor gave @${decorator} on ${placeOf(bean, point)} a bean.`;
+        const fix = 'register that bean earlier, in postProcessBeanDefinitionRegistry.';
+        bean.plan.faults.push(new DubbeanError('NO_SUCH_BEAN', description, { location: point.location, fix }));
+      }
     }
     planCycles(beans);
     this.#noteEarly(reachableFrom(processors));
@@ -76,25 +85,23 @@ export class Planner {
     return this.#faultsOf(wanted, reachableFrom(wanted.filter((bean) => !needed.has(bean))));
   }
 
-  #noteEarly(reached: ReadonlyMap<Bean, Bean | undefined>): ReadonlyMap<Bean, Bean | undefined> {
+  /** Only the first thing on a path that post-processors can't have is reported, not all that it needs in turn. */
+  #noteEarly(reached: ReadonlyMap<Bean, Bean | undefined>): void {
     for (const [bean, holder] of reached) if (!this.#early.has(bean)) this.#early.set(bean, holder);
-    for (const bean of this.#early.keys()) {
-      const { faults } = bean.plan!;
-      const unserved = faults.findIndex(({ code }) => code === 'UNSERVED_POINT');
+    const refused = new Set<Bean | undefined>();
+    for (const [bean, holder] of this.#early) {
       const reason = bean.definition.notForPostProcessors;
-      if (reason === undefined && unserved < 0) continue;
-      const path = pathTo(bean, this.#early);
-      const [replaced] = reason === undefined ? faults.splice(unserved, 1) : [];
-      const problem = replaced ? `but ${replaced.description.replace(' was given no bean.', '')} can't be served yet` : `but it needs ${bean.label}: ${reason!.replace(/\.$/, '')}`;
-      faults.push(
-        new DubbeanError('POST_PROCESSOR_DEPENDENCY', `The post-processor ${path[0]} is built before other beans, ${problem}.`, {
-          location: replaced?.location ?? this.#early.get(bean)?.location ?? bean.location,
-          path: shortPath(path),
-          fix: 'move that dependency to another bean or, if a @Bean() method makes the post-processor, make the method static.',
-        }),
-      );
+      if (reason !== undefined || refused.has(holder)) refused.add(bean);
+      if (reason === undefined || refused.has(holder)) continue;
+      this.#refuseEarly(bean, `${bean.label}: ${reason.replace(/\.$/, '')}`, holder?.location ?? bean.location);
     }
-    return reached;
+  }
+
+  #refuseEarly(bean: Bean, what: string, location: SourceLocation | undefined): void {
+    const path = shortPath(pathTo(bean, this.#early));
+    const description = `The post-processor ${path[0]} is built before other beans, so it can't have ${what}.`;
+    const fix = 'move that dependency to another bean or, if a @Bean() method makes the post-processor, make it static.';
+    bean.plan!.faults.push(new DubbeanError('POST_PROCESSOR_DEPENDENCY', description, { location, path, fix }));
   }
 
   /** A bean that was built for a post-processor keeps what it was given then. */
@@ -120,8 +127,7 @@ export class Planner {
           return [];
         }
         if (code === 'CIRCULAR_DEPENDENCY' || code === 'POST_PROCESSOR_DEPENDENCY') return [fault];
-        // The post-processor that should have served the point has reported why it did not.
-        if (code === 'UNSERVED_POINT' && store.faults.length > 0) return [];
+        
         const path = shortPath([...pathTo(bean, reached), ...(code === 'NO_SUCH_BEAN' ? (fault.path ?? []) : [])]);
         return [new DubbeanError(code, description, { location, path, fix, cause })];
       }),
@@ -129,7 +135,7 @@ export class Planner {
   }
 
   #planBean(bean: Bean): BeanPlan {
-    const { store } = this.#sources;
+    const { store, meanings } = this.#sources;
     const { source, scope, dependsOn: required, after: preferred, injectionPoints } = bean.definition;
     const faults: DubbeanError[] = [];
     const owner = source.kind === 'member' && !source.static ? this.#named(bean, source.owner, faults)[0] : undefined;
@@ -139,7 +145,13 @@ export class Planner {
     const memberNeeds: Bean[] = [];
     const proxied: Bean[] = [];
     const injections: Injection[] = [];
+    const unserved: BeanPlan['unserved'] = [];
     for (const point of injectionPoints as MemberPoint[]) {
+      const foreign = point.beanName === undefined && point.annotations.find(({ name }) => Object.hasOwn(meanings, name));
+      if (foreign) {
+        unserved.push({ point, decorator: foreign.name });
+        continue;
+      }
       try {
         const injection = this.#chooser.choose(bean, point);
         injections.push(injection);
@@ -154,7 +166,7 @@ export class Planner {
     }
     if (!bean.definition.unmanaged) this.#checkSettings(bean, faults);
     const needs = memberNeeds.length === 0 ? constructorNeeds : [...constructorNeeds, ...memberNeeds];
-    return { injections, owner, dependsOn, after, constructorNeeds, needs, proxied, faults };
+    return { injections, owner, dependsOn, after, constructorNeeds, needs, proxied, unserved, faults };
   }
 
   #named(holder: Bean, name: string, faults: DubbeanError[]): readonly Bean[] {
