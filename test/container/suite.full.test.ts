@@ -8,4 +8,6 @@ describe('the container suite', { timeout: 600_000 }, () => {
   it.each(['tsc', 'swc'] as const)('passes under %s with emitDecoratorMetadata', (tool) =>
     expectSuiteToPass({ tool, compilerOptions: { emitDecoratorMetadata: true } }),
   );
+
+  it('passes from a bundle with legacy decorators', () => expectSuiteToPass({ from: 'bundle' }));
 });

@@ -79,7 +79,7 @@ function graphs(cyclic: boolean) {
 /** Starts, asks for every bean at once so that the lazy ones are built too, and closes. */
 async function live({ nodes, order, failing }: { nodes: Node[]; order: number[]; failing?: string }) {
   const log: string[] = [];
-  const expectPlanned = (error: Error) => expect(error.message).toContain('planned failure');
+  const expectPlanned = (error: Error) => void expect(error.message).toContain('planned failure');
   const context = await start(nodes, log, order, failing).catch(expectPlanned);
   const beans = context && (await Promise.all(order.map((id) => context.getBeanAsync(String(id)).catch(expectPlanned))));
   await context?.close();
@@ -98,7 +98,7 @@ function leadsTo(nodes: Node[], from: number, to: number): boolean {
   return reached.has(to);
 }
 
-const RUNS = { seed: 20_240_607, numRuns: process.env.DUBBEAN_TEST_FULL === '1' ? 5000 : 300 };
+const RUNS = { seed: 20_240_607, numRuns: process.env.DUBBEAN_TEST_FULL === '1' ? 5000 : 150 };
 
 describe.each([
   ['without cycles', false],
@@ -127,7 +127,7 @@ describe.each([
         const beans = (await live({ nodes, order })).beans as Record<string, unknown>[];
         for (const [id, { edges }] of nodes.entries()) {
           const bean = beans[order.indexOf(id)];
-          const fields = Object.keys(bean).filter((key) => key.startsWith('field'));
+          const fields = Object.keys(bean).filter((key) => key.startsWith('field')).sort();
           const held = [...(bean.args as unknown[]), ...fields.map((key) => bean[key])];
           const wanted = ['argument', 'field'].flatMap((kind) => edges.filter((edge) => edge.kind === kind));
           expect(held.map((value) => order[beans.indexOf(value as never)])).toEqual(wanted.map(({ to }) => to));

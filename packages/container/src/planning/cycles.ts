@@ -49,11 +49,12 @@ export function planCycles(beans: readonly Bean[]): void {
   const edgesOf = (bean: Bean): readonly Bean[] => (bean.plan!.after.length === 0 ? needs(bean) : [...needs(bean), ...bean.plan!.after]);
   for (const component of stronglyConnected(beans, edgesOf)) {
     if (!isCycle(component, edgesOf)) continue;
+    const positions = new Map(component.map((bean, index) => [bean, index]));
     const later = new Set(component);
     for (const group of componentsWithin(component, needs)) {
       for (const { plan } of group) plan!.after = plan!.after.filter((bean) => !later.has(bean));
       for (const bean of group) later.delete(bean);
-      if (isCycle(group, needs)) orderCycle(group);
+      if (isCycle(group, needs)) orderCycle(group.sort((a, b) => positions.get(a)! - positions.get(b)!));
     }
   }
 }
