@@ -51,13 +51,18 @@ function start(nodes: Node[], log: string[] = [], order = [...nodes.keys()], fai
     types: new IndexedTypes(() => false),
     logger: pino({ level: 'silent' }),
     shutdownHook: false,
-    initializers: [(_, factory) => order.forEach((id) => factory.registerBeanDefinition(define(nodes[id], id, log, failing)))],
+    initializers: [
+      (_, factory) => order.forEach((id) => factory.registerBeanDefinition(define(nodes[id], id, log, failing))),
+    ],
   });
 }
 
 /** Edges lead to lower numbers, except that with `cyclic` a field or an `after` may lead anywhere. */
 function graphs(cyclic: boolean) {
-  const edge = fc.record({ to: fc.nat(), kind: fc.constantFrom<EdgeKind>('argument', 'field', 'dependsOn', 'after', 'lazy') });
+  const edge = fc.record({
+    to: fc.nat(),
+    kind: fc.constantFrom<EdgeKind>('argument', 'field', 'dependsOn', 'after', 'lazy'),
+  });
   const node = fc.record({ edges: fc.array(edge, { maxLength: 4 }), async: fc.boolean(), lazy: fc.boolean() });
   return fc.array(node, { minLength: 1, maxLength: 25, size: 'max' }).chain((raw) => {
     const nodes = raw.map((item, id) => ({
@@ -71,7 +76,10 @@ function graphs(cyclic: boolean) {
     return fc.record({
       nodes: fc.constant(nodes),
       order: fc.shuffledSubarray([...raw.keys()], { minLength: raw.length }),
-      failing: fc.option(failure.map((parts) => parts.join(' ')), { nil: undefined }),
+      failing: fc.option(
+        failure.map((parts) => parts.join(' ')),
+        { nil: undefined },
+      ),
     });
   });
 }
@@ -79,9 +87,12 @@ function graphs(cyclic: boolean) {
 /** Starts, asks for every bean at once so that the lazy ones are built too, and closes. */
 async function live({ nodes, order, failing }: { nodes: Node[]; order: number[]; failing?: string }) {
   const log: string[] = [];
-  const expectPlanned = (error: Error) => void expect(error.message).toContain('planned failure');
+  const expectPlanned = (error: Error) => {
+    expect(error.message).toContain('planned failure');
+  };
   const context = await start(nodes, log, order, failing).catch(expectPlanned);
-  const beans = context && (await Promise.all(order.map((id) => context.getBeanAsync(String(id)).catch(expectPlanned))));
+  const beans =
+    context && (await Promise.all(order.map((id) => context.getBeanAsync(String(id)).catch(expectPlanned))));
   await context?.close();
   const ids = (step: Step) => log.filter((entry) => entry.startsWith(step)).map((entry) => Number(entry.split(' ')[1]));
   expect(ids('destroy').sort((a, b) => a - b)).toEqual(ids('init').sort((a, b) => a - b));
@@ -104,22 +115,26 @@ describe.each([
   ['without cycles', false],
   ['with cycles of fields', true],
 ])('in random graphs %s', (_, cyclic) => {
-  it('initialises a bean after its dependencies and destroys it before them, also when one step fails', { timeout: 600_000 }, () =>
-    fc.assert(
-      fc.asyncProperty(graphs(cyclic), async (graph) => {
-        const { at } = await live(graph);
-        for (const [id, { edges }] of graph.nodes.entries()) {
-          for (const { to, kind } of at('init', id) < 0 ? [] : edges) {
-            if (kind === 'argument') expect(at('construct', to)).toBeLessThan(at('construct', id));
-            if (leadsTo(graph.nodes, to, id) || (kind === 'lazy' && at('init', to) < 0)) continue;
-            expect(at('init', to)).toBeGreaterThanOrEqual(0);
-            if (kind !== 'lazy') expect(at('init', to)).toBeLessThan(at('init', id));
-            expect(at('destroy', id)).toBeLessThan(at('destroy', to));
+  it(
+    'initialises a bean after its dependencies and destroys it before them, also when one step fails',
+    { timeout: 600_000 },
+    () =>
+      fc.assert(
+        fc.asyncProperty(graphs(cyclic), async (graph) => {
+          const { at } = await live(graph);
+          for (const [id, { edges }] of graph.nodes.entries()) {
+            for (const { to, kind } of at('init', id) < 0 ? [] : edges) {
+              if (kind === 'argument') expect(at('construct', to)).toBeLessThan(at('construct', id));
+              if (leadsTo(graph.nodes, to, id) || (kind === 'lazy' && at('init', to) < 0)) continue;
+              expect(at('init', to)).toBeGreaterThanOrEqual(0);
+              if (kind !== 'lazy') expect(at('init', to)).toBeLessThan(at('init', id));
+              expect(at('destroy', id)).toBeLessThan(at('destroy', to));
+            }
           }
-        }
-      }),
-      RUNS,
-    ));
+        }),
+        RUNS,
+      ),
+  );
 
   it('gives every injection point the one instance of its bean', { timeout: 600_000 }, () =>
     fc.assert(
@@ -127,20 +142,26 @@ describe.each([
         const beans = (await live({ nodes, order })).beans as Record<string, unknown>[];
         for (const [id, { edges }] of nodes.entries()) {
           const bean = beans[order.indexOf(id)];
-          const fields = Object.keys(bean).filter((key) => key.startsWith('field')).sort();
+          const fields = Object.keys(bean)
+            .filter((key) => key.startsWith('field'))
+            .sort();
           const held = [...(bean.args as unknown[]), ...fields.map((key) => bean[key])];
           const wanted = ['argument', 'field'].flatMap((kind) => edges.filter((edge) => edge.kind === kind));
           expect(held.map((value) => order[beans.indexOf(value as never)])).toEqual(wanted.map(({ to }) => to));
         }
       }),
       RUNS,
-    ));
+    ),
+  );
 });
 
 describe('a chain of 10,000 beans', () => {
   const LENGTH = 10_000;
   const chain = (kind: EdgeKind, rest: Partial<Node> = {}, ring = false): Node[] =>
-    Array.from({ length: LENGTH }, (_, id) => ({ edges: ring || id + 1 < LENGTH ? [{ to: (id + 1) % LENGTH, kind }] : [], ...rest }));
+    Array.from({ length: LENGTH }, (_, id) => ({
+      edges: ring || id + 1 < LENGTH ? [{ to: (id + 1) % LENGTH, kind }] : [],
+      ...rest,
+    }));
 
   it.each([
     ['constructors', chain('argument')],
@@ -166,7 +187,21 @@ describe('a chain of 10,000 beans', () => {
   it('reports a failure at its end with a shortened path', async () => {
     const nodes = chain('argument');
     const error = (await start(nodes, [], undefined, `init ${LENGTH - 1}`).catch((thrown) => thrown)) as DubbeanError;
-    expect(error.path).toEqual(['0', '1', '2', '3', '4', '5', '(9988 more)', '9994', '9995', '9996', '9997', '9998', '9999']);
+    expect(error.path).toEqual([
+      '0',
+      '1',
+      '2',
+      '3',
+      '4',
+      '5',
+      '(9988 more)',
+      '9994',
+      '9995',
+      '9996',
+      '9997',
+      '9998',
+      '9999',
+    ]);
   });
 
   it('reports a ring of constructors once, with its whole path', async () => {
