@@ -1,0 +1,5 @@
+dubbo:
+  application:
+    name: bundled-greeter
+  protocol:
+    port: 20880

@@ -1,0 +1,4 @@
+import { EnableDubbo } from 'dubbean';
+
+@EnableDubbo()
+export class App {}

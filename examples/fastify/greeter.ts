@@ -1,0 +1,4 @@
+/** @java org.example.Greeter */
+export interface Greeter {
+  sayHello(name: string): Promise<string>;
+}
