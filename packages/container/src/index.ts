@@ -3,7 +3,7 @@ export * from './annotations/decorators';
 export type * from './context';
 export type * from './definition';
 export * from './environment';
-export { WiringError } from './faults';
+export { WiringError, type Unchecked } from './faults';
 export type {
   ApplicationRunner,
   BeanDefinitionRegistryPostProcessor,
@@ -18,4 +18,4 @@ export { ApplicationFailedEvent, ContextClosedEvent, ContextRefreshedEvent } fro
 export { startContext } from './lifecycle/start';
 export { findAnnotation } from './annotations/meanings';
 export { nameOfType, supertypesOf, typeText } from './definitions/type-matching';
-export { planContext, type ContextPlan, type PlannedBean } from './planning/plan-context';
+export { planContext, type ContextPlan, type PlannedBean, type PlanOptions } from './planning/plan-context';

@@ -45,6 +45,8 @@ export class BeanStore {
   readonly scanned = new Set<TypeId>();
   /** Code that wasn't run may register any bean. */
   incomplete = false;
+  /** Set where the application isn't run, and some properties get their values only when it is. */
+  isUnknownProperty: ((key: string) => boolean) | undefined;
   readonly #beans = new Map<string, Bean>();
   /** By name, alias and default name. Only a default name can be shared. */
   readonly #byName = new Map<string, Bean[]>();
@@ -96,7 +98,8 @@ export class BeanStore {
 
   /** Takes in what a post-processor changed in the definitions. */
   reindex(): void {
-    const isStale = (bean: Bean): boolean => bean.indexedType !== bean.definition.type || bean.definition.aliases.length > 0;
+    const isStale = (bean: Bean): boolean =>
+      bean.indexedType !== bean.definition.type || bean.definition.aliases.length > 0;
     if (!this.all().some(isStale)) return;
     this.#byName.clear();
     this.#byType.clear();
@@ -105,7 +108,8 @@ export class BeanStore {
 
   /** With `open`, a generic bean such as `Cache<T>` matches any `Cache<…>`. */
   ofType(type: TypeRef, open = true): readonly Bean[] {
-    if (type.kind !== 'named') return this.all().filter((bean) => type.kind !== 'unknown' && matches(bean.definition.type, type, false));
+    if (type.kind !== 'named')
+      return this.all().filter((bean) => type.kind !== 'unknown' && matches(bean.definition.type, type, false));
     const beans = this.#byType.get(type.id) ?? NONE;
     if (!type.args) return beans;
     return beans.filter(({ supertypes }) => supertypes.some((supertype) => matches(supertype, type, open)));
@@ -134,7 +138,9 @@ export class BeanStore {
     const instances = this.all().filter(isInstance);
     // Only its name ties a class that was never read to a type, and one that is known to be another class can't be it.
     const others = new Set(this.reader.knownClasses().values());
-    const ids = this.typesNamed(wanted.name).filter((candidate) => !others.has(candidate) && this.types.declaration(candidate)?.kind !== 'interface');
+    const ids = this.typesNamed(wanted.name).filter(
+      (candidate) => !others.has(candidate) && this.types.declaration(candidate)?.kind !== 'interface',
+    );
     const isPossible = (bean: Bean): boolean => instances.length === 0 || (!bean.ready && !bean.beanClass);
     return [...new Set([...instances, ...this.#ofIds(ids).filter(isPossible)])];
   }
@@ -160,7 +166,8 @@ export class BeanStore {
     const { name, aliases, type } = bean.definition;
     append(this.#byName, name, bean);
     if (bean.defaultName !== undefined) append(this.#byName, bean.defaultName, bean);
-    for (const alias of aliases) if (!this.#reportTaken(bean, alias, this.get(alias))) append(this.#byName, alias, bean);
+    for (const alias of aliases)
+      if (!this.#reportTaken(bean, alias, this.get(alias))) append(this.#byName, alias, bean);
     if (bean.indexedType !== type) bean.supertypes = supertypesOf(type, this.types);
     bean.indexedType = type;
     for (const { id } of bean.supertypes) append(this.#byType, id, bean);
@@ -170,7 +177,12 @@ export class BeanStore {
     if (!holder || holder === bean) return false;
     if (bean.uncertain || holder.uncertain) return true;
     const description = `The name '${name}' is given to both ${describeBean(holder)} and ${describeBean(bean)}.`;
-    this.faults.push(new DubbeanError('DUPLICATE_BEAN', description, { location: bean.location, fix: 'give one of them another name.' }));
+    this.faults.push(
+      new DubbeanError('DUPLICATE_BEAN', description, {
+        location: bean.location,
+        fix: 'give one of them another name.',
+      }),
+    );
     return true;
   }
 }

@@ -9,11 +9,23 @@ import { describeBean, type BeanStore } from './bean-store';
 import type { Candidate } from './define';
 import { nameOfType } from './type-matching';
 
+function keysOf(condition: string | PropertyCondition): string[] {
+  if (typeof condition === 'string') return [condition];
+  const { prefix, name } = condition;
+  return [name].flat().map((last) => (prefix ? `${prefix.replace(/\.$/, '')}.${last}` : last));
+}
+
+/** The properties that an annotation decides by. */
+export function propertiesBehind({ name, args }: Annotation): string[] {
+  if (name === 'Profile') return ['spring.profiles.active'];
+  return name === 'ConditionalOnProperty' ? keysOf(args[0] as string | PropertyCondition) : [];
+}
+
 // Each check gives why the candidate is left out, or undefined when it is kept.
 
 function checkProperty(environment: Environment, condition: string | PropertyCondition): string | undefined {
-  const { prefix, name, havingValue, matchIfMissing } = typeof condition === 'string' ? ({ name: condition } as PropertyCondition) : condition;
-  for (const key of [name].flat().map((last) => (prefix ? `${prefix.replace(/\.$/, '')}.${last}` : last))) {
+  const { havingValue, matchIfMissing } = typeof condition === 'string' ? ({} as PropertyCondition) : condition;
+  for (const key of keysOf(condition)) {
     const value = environment.getProperty(key)?.toLowerCase();
     if (value === undefined) {
       if (!matchIfMissing) return `the property ${key} is not set`;
@@ -27,7 +39,9 @@ function checkProperty(environment: Environment, condition: string | PropertyCon
 async function holds(condition: unknown, context: ConditionContext): Promise<boolean> {
   if (hasMethod(condition, 'matches')) return (condition as Condition).matches(context);
   const isClass = hasMethod((condition as { prototype?: unknown }).prototype, 'matches');
-  return isClass ? new (condition as new () => Condition)().matches(context) : (condition as Condition['matches'])(context);
+  return isClass
+    ? new (condition as new () => Condition)().matches(context)
+    : (condition as Condition['matches'])(context);
 }
 
 export function hasConditions(annotations: readonly Annotation[]): boolean {
@@ -35,14 +49,19 @@ export function hasConditions(annotations: readonly Annotation[]): boolean {
 }
 
 /** The conditions that don't depend on which beans there are. */
-export async function checkConditions(candidate: Candidate, context: ConditionContext, app: TypeId): Promise<string | undefined> {
+export async function checkConditions(
+  candidate: Candidate,
+  context: ConditionContext,
+  app: TypeId,
+): Promise<string | undefined> {
   const { environment, registry } = context;
   for (const { name, args } of candidate.annotations) {
     if (name !== 'Profile' && !name.startsWith('Conditional')) continue;
     if (args.includes(undefined)) throw undefinedArgument(name, candidate.label, candidate.location);
     if (name === 'Profile') {
       const profiles = args.flat() as string[];
-      if (!profiles.some((profile) => environment.acceptsProfiles(profile))) return `the profile ${profiles.join(' or ')} is not active`;
+      if (!profiles.some((profile) => environment.acceptsProfiles(profile)))
+        return `the profile ${profiles.join(' or ')} is not active`;
     } else if (name === 'ConditionalOnProperty') {
       const reason = checkProperty(environment, args[0] as string | PropertyCondition);
       if (reason) return reason;
@@ -69,20 +88,27 @@ export function referenceText(store: BeanStore, reference: unknown): string {
 /** The beans that would make a candidate needless: those of its own type, or of its class's interfaces. */
 function rivalsOf(store: BeanStore, { type, annotations }: Candidate): Bean[] {
   const isClass = type.kind === 'named' && !annotations.some(({ name }) => name === 'Bean');
-  const interfaces = isClass ? store.types.declaration(type.id)?.implements?.filter(({ id }) => !id.startsWith('dubbean#')) : undefined;
+  const interfaces = isClass
+    ? store.types.declaration(type.id)?.implements?.filter(({ id }) => !id.startsWith('dubbean#'))
+    : undefined;
   return [type, ...(interfaces ?? [])].flatMap((wanted) => store.ofType(wanted));
 }
 
 /** `uncertain` is set when the answer rests on a bean that may not exist, or on one that unrun code may add. */
-export async function checkBeanConditions(store: BeanStore, candidate: Candidate): Promise<{ reason?: string; uncertain: boolean }> {
+export async function checkBeanConditions(
+  store: BeanStore,
+  candidate: Candidate,
+): Promise<{ reason?: string; uncertain: boolean }> {
   let uncertain = false;
   for (const { name, args } of candidate.annotations.filter(isBeanCondition)) {
     for (const reference of args.length > 0 ? args : [undefined]) {
       const found = reference === undefined ? rivalsOf(store, candidate) : await store.find(reference);
       const sure = found.find((bean) => !bean.uncertain);
       if (!sure && (found.length > 0 || store.incomplete)) uncertain = true;
-      else if (name === 'ConditionalOnBean' && !sure) return { reason: `there is no bean for ${referenceText(store, reference)}`, uncertain };
-      else if (name === 'ConditionalOnMissingBean' && sure) return { reason: `there is already ${describeBean(sure)}`, uncertain };
+      else if (name === 'ConditionalOnBean' && !sure)
+        return { reason: `there is no bean for ${referenceText(store, reference)}`, uncertain };
+      else if (name === 'ConditionalOnMissingBean' && sure)
+        return { reason: `there is already ${describeBean(sure)}`, uncertain };
     }
   }
   return { uncertain };

@@ -18,7 +18,14 @@ import type { Bean } from './bean';
 import type { BeanStore } from './bean-store';
 import type { ClassModel } from './class-reader';
 import { componentsOf, readComponentScan, type ScanFilters } from './component-scan';
-import { checkBeanConditions, checkConditions, hasConditions, isBeanCondition, referenceText } from './conditions';
+import {
+  checkBeanConditions,
+  checkConditions,
+  hasConditions,
+  isBeanCondition,
+  propertiesBehind,
+  referenceText,
+} from './conditions';
 import { classCandidate, defineClass, defineMember, memberCandidate, type Candidate } from './define';
 import type { Member } from './members';
 import { supertypesOf } from './type-matching';
@@ -171,7 +178,9 @@ export class Registrar {
   /** Takes out the annotations that can't be understood from source, and says whether there were any. */
   #legible(candidate: Candidate): [Candidate, boolean] {
     const isUnclear = (annotation: Annotation): boolean =>
-      isOpaque(annotation) && !Object.hasOwn(this.#meanings, annotation.name);
+      isOpaque(annotation)
+        ? !Object.hasOwn(this.#meanings, annotation.name)
+        : propertiesBehind(annotation).some((key) => this.#store.isUnknownProperty?.(key));
     if (this.#store.reader.runsCode || !candidate.annotations.some(isUnclear)) return [candidate, false];
     const annotations = candidate.annotations.flatMap((annotation) => {
       if (!isUnclear(annotation)) return [annotation];

@@ -1,14 +1,16 @@
 import type { DubbeanError, TypeId } from '@dubbean/types';
-import type { ContextOptions } from '../context';
+import { isOpaque } from '../annotations/meanings';
+import type { AnnotationMeanings, ContextOptions } from '../context';
 import type { BeanDefinition, BeanFactory } from '../definition';
 import type { Bean } from '../definitions/bean';
+import type { BeanStore } from '../definitions/bean-store';
 import { Registry } from '../definitions/registry';
 import type { ConfigurableEnvironment } from '../environment';
 import { distinct, type Unchecked } from '../faults';
 import { POST_PROCESSOR_HOOKS } from '../hooks';
 import { listenersOf } from '../lifecycle/events';
 import { beansWithHooks, runInfrastructure } from '../post-processors';
-import { builtInValues } from './chooser';
+import { builtInValues, placeOf } from './chooser';
 import { Planner } from './planner';
 
 export interface PlannedDependency {
@@ -37,6 +39,12 @@ export interface ContextPlan {
 
 export interface PlanOptions extends Pick<ContextOptions, 'types' | 'meanings'> {
   readonly environment: ConfigurableEnvironment;
+  /** Further classes to register. */
+  readonly beans?: readonly TypeId[];
+  /** Code that isn't run, such as an initializer, may register any bean. */
+  readonly incomplete?: boolean;
+  /** Whether a property gets its value only when the application runs. */
+  readonly isUnknownProperty?: (key: string) => boolean;
   /** Makes the post-processors that aren't beans, as an initializer would. */
   readonly postProcessors?: (factory: BeanFactory) => readonly object[];
 }
@@ -54,6 +62,22 @@ function describe({ definition, label, infrastructure, uncertain, plan }: Bean):
   return { definition, label, infrastructure, uncertain, dependencies };
 }
 
+/** The post-processor of a decorator such as `@Reference` has worked with the part of its arguments that was known. */
+function doubtForeignArguments(store: BeanStore, bean: Bean, meanings: AnnotationMeanings): void {
+  const { label, location, annotations, definition } = bean;
+  const places = [
+    { place: label, location, annotations },
+    ...definition.injectionPoints.map((point) => ({ ...point, place: placeOf(bean, point) })),
+  ];
+  for (const { place, ...use } of places) {
+    const opaque = use.annotations.find(
+      (annotation) => Object.hasOwn(meanings, annotation.name) && isOpaque(annotation),
+    );
+    if (opaque)
+      store.doubt(`Some arguments of @${opaque.name} on ${place} are computed by code that was not run.`, use.location);
+  }
+}
+
 /** Plans an application as start-up does, but from its sources alone: none of its code is run. */
 export async function planContext(app: TypeId, options: PlanOptions): Promise<ContextPlan> {
   const { environment, meanings = {} } = options;
@@ -69,13 +93,16 @@ export async function planContext(app: TypeId, options: PlanOptions): Promise<Co
     trace: nothing,
   });
   const processors = options.postProcessors?.(factory);
-  await registry.registerApplication({ $type: app }, []);
+  store.incomplete = options.incomplete ?? false;
+  store.isUnknownProperty = options.isUnknownProperty;
+  await registry.registerApplication({ $type: app }, options.beans?.map((id) => ({ $type: id })) ?? []);
   const hooks = ['postProcessBeanDefinitionRegistry', 'postProcessBeanFactory'] as const;
   for (const { label, location } of beansWithHooks(store, hooks)) {
     store.doubt(`${label} is a post-processor, and may add or change beans.`, location);
     store.incomplete = true;
   }
   for (const hook of hooks) await runInfrastructure(registry, processors, hook, factory);
+  for (const bean of store.all()) doubtForeignArguments(store, bean, meanings);
   const planner = new Planner({ store, environment, meanings, builtIn: builtInValues(), tsyringe: undefined });
   const faults = planner.planAll(beansWithHooks(store, POST_PROCESSOR_HOOKS));
   listenersOf(
