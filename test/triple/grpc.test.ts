@@ -278,6 +278,18 @@ describe('a gRPC connection', () => {
     await vi.waitFor(() => expect([calls[0].finished, channel.available]).toEqual([true, true]), SOON);
   });
 
+  it('can be destroyed from a reply while other calls are being written', async () => {
+    const { port } = await serve(echo);
+    // Done the obvious way, this makes Node 20 use freed memory, and soon ends the process.
+    for (let round = 0; round < 100; round++) {
+      const channel = channelTo(port);
+      await Promise.any([unary(channel, 'a'), unary(channel, 'b'), unary(channel, 'c')]);
+      const late = unary(channel, 'd').catch((error) => error.message);
+      await channel.destroy(new GrpcError(Status.CANCELLED, 'enough'));
+      expect(await late).toBe('enough');
+    }
+  });
+
   it('gives up on a port that accepts and never answers', async () => {
     const { port } = await serve(echo);
     await using proxy = await startFaultProxy(port);

@@ -193,8 +193,8 @@ export class ClientCall implements InboxOwner {
     this.#frames = undefined;
     const stream = this.#stream;
     if (stream && !stream.closed && (early || !this.#ended || stream.writableLength > 0)) {
-      if (this.#reset) this.#reset.abort();
-      else stream.close(constants.NGHTTP2_CANCEL);
+      // Not at once: this may be inside one of nghttp2's callbacks, where Node 20 must not be made to send.
+      setImmediate(() => (this.#reset ? this.#reset.abort() : stream.close(constants.NGHTTP2_CANCEL)));
       this.#connection!.noteReset();
     }
     this.onFinish?.();

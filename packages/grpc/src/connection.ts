@@ -44,8 +44,11 @@ export class GrpcConnection implements CallRoute {
     // An IPv6 zone means something only on this machine, and a URL can't hold it.
     const authority = `${host.includes(':') ? `[${host.replace(/%.*/, '')}]` : host}:${port}`;
     const fail = (cause: Error): void => {
-      const reason = cause.message || (cause as NodeJS.ErrnoException).code;
+      const { reason: opensslReason, message, code } = cause as NodeJS.ErrnoException & { reason?: string };
+      const reason = code?.startsWith('ERR_SSL') ? (opensslReason ?? message) : message || code;
       this.failure ??= new GrpcError(Status.UNAVAILABLE, `the connection failed: ${reason}`, { cause });
+      // After a TLS alert, Node leaves it open.
+      socket.destroy();
     };
     this.#socket = socket.on('error', fail);
     try {
@@ -63,10 +66,7 @@ export class GrpcConnection implements CallRoute {
       });
     });
     this.#session
-      .on('error', (error: Error) => {
-        fail(error);
-        socket.destroy();
-      })
+      .on('error', fail)
       .on('goaway', () => this.#stopCalls(new GrpcError(Status.UNAVAILABLE, 'the server is closing the connection')))
       .on('ping', (payload: Buffer) => {
         if (payload.equals(READONLY_PING)) this.readonly = true;
@@ -76,7 +76,7 @@ export class GrpcConnection implements CallRoute {
   }
 
   get usable(): boolean {
-    return this.#usable && !this.#session.closed && !this.#session.destroyed;
+    return this.#usable && !this.#session.closed && !this.#session.destroyed && !this.#socket.destroyed;
   }
 
   get localAddress(): string | undefined {
@@ -113,7 +113,8 @@ export class GrpcConnection implements CallRoute {
   destroy(reason: GrpcError): void {
     this.failure ??= reason;
     this.#stopCalls(this.failure);
-    this.#session.destroy();
+    // Node ends the session when the socket has closed. Ending it here could be inside one of nghttp2's callbacks, which
+    // promise jobs run in too, and Node 20 then uses streams that it has freed.
     this.#socket.destroy();
   }
 
@@ -134,7 +135,7 @@ export class GrpcConnection implements CallRoute {
     });
     clearTimeout(timer);
     if (failure) this.destroy(failure);
-    if (this.#session.destroyed) throw this.failure ?? new GrpcError(Status.UNAVAILABLE, 'the connection was closed');
+    if (this.#socket.destroyed) throw this.failure ?? new GrpcError(Status.UNAVAILABLE, 'the connection was closed');
     superviseSession(this.#session, this.#socket, this.#options);
   }
 }

@@ -19,8 +19,9 @@ export interface CallLimits {
   readonly frameTimeout: number;
 }
 
-const WAIT_FOR_TRAILERS = { waitForTrailers: true };
-const END_STREAM = { endStream: true };
+// A date would arrive as an attachment.
+const WAIT_FOR_TRAILERS = { waitForTrailers: true, sendDate: false };
+const END_STREAM = { endStream: true, sendDate: false };
 const OK_TRAILERS = { 'grpc-status': '0' };
 const OK_HEADERS = { ':status': 200, 'content-type': 'application/grpc+proto' };
 

@@ -92,23 +92,24 @@ export class GrpcServer {
   /** Stops listening and sends GOAWAY. Resolves when the running calls have finished and every socket is closed. */
   close(): Promise<void> {
     return (this.#closing ??= new Promise((resolve) => {
-      this.#listener.close(() => resolve());
+      const closed = [...this.#sockets].map((socket) => new Promise((done) => socket.once('close', done)));
+      this.#listener.close(() => void Promise.all(closed).then(() => resolve()));
       this.#http1.close(ignore);
       for (const socket of this.#undecided) socket.destroy();
-      for (const session of this.#sessions) session.close();
+      // Closing a session inside one of nghttp2's callbacks is not safe, and a service may be calling this from one.
+      setImmediate(() => this.#sessions.forEach((session) => session.close()));
     }));
   }
 
   /** Cuts every connection. */
   destroy(): Promise<void> {
     const closing = this.close();
-    for (const session of this.#sessions) session.destroy();
     for (const socket of this.#sockets) socket.destroy();
     return closing;
   }
 
   #accept(socket: Socket): void {
-    socket.on('error', ignore);
+    socket.on('error', () => socket.destroy());
     if (this.#closing) return void socket.destroy();
     const host = socket.remoteAddress?.replace(/^::ffff:(?=\d+\.)/, '') ?? '';
     const peer = { remoteAddress: `${host.includes(':') ? `[${host}]` : host}:${socket.remotePort}`, bufferedBytes: 0 };

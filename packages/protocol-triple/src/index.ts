@@ -1,1 +1,1 @@
-export {};
+export { TripleProtocol } from './protocol';

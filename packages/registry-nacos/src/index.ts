@@ -1,1 +1,1 @@
-export {};
+export { NacosRegistry } from './nacos-registry';

@@ -31,6 +31,9 @@ export interface ServiceInstance {
   readonly host: string;
   readonly port: number;
   readonly metadata: Readonly<Record<string, string>>;
+  /** For Spring Cloud's load balancing, where the registry keeps them. Dubbo uses neither. */
+  readonly weight?: number | undefined;
+  readonly cluster?: string | undefined;
 }
 
 export interface InstanceStore {
@@ -39,6 +42,8 @@ export interface InstanceStore {
   unregister(instance: ServiceInstance): Promise<void>;
   /** Calls `listener` with the current instances, then resolves, then calls it on every change. */
   watch(application: string, listener: (instances: readonly ServiceInstance[]) => void): Promise<Subscription>;
+  /** The names that instances are registered under. */
+  applications?(): Promise<string[]>;
 }
 
 /** A metadata report. Documents are JSON text in Java Dubbo's formats. */

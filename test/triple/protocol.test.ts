@@ -1,0 +1,3 @@
+import { describeProtocol } from '../support/protocol-suite';
+
+describeProtocol('tri');
