@@ -122,7 +122,7 @@ export async function startNacos({ auth = false, env }: NacosOptions = {}) {
       const front = await freeNacosPort();
       const [web, grpc] = [new FaultProxy(front, port), new FaultProxy(front + 1000, port + 1000)];
       await Promise.all([web.restore(), grpc.restore()]);
-      const dispose = async () => void (await Promise.all([web.close(), grpc.close()]));
+      const dispose = () => web.close().then(() => grpc.close());
       return { address: web.address, grpc, [Symbol.asyncDispose]: dispose };
     },
   };

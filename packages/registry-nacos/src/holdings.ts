@@ -14,7 +14,10 @@ export class Holdings {
     if (this.#closed) subscription.close();
     this.checkOpen();
     this.#held.add(subscription);
-    return { close: () => void (this.#held.delete(subscription) && subscription.close()) };
+    const close = (): void => {
+      if (this.#held.delete(subscription)) subscription.close();
+    };
+    return { close };
   }
 
   close(): void {

@@ -68,7 +68,9 @@ export class Link {
         const fix = 'check the address, and that its port and the one 1000 above are open; or set check=false.';
         settle(() => reject(new DubbeanError('REGISTRY_UNREACHABLE', description, { cause, fix })));
       });
-      const onClose = (): void => void (this.closed && settle(() => reject(this.#closing.signal.reason as Error)));
+      const onClose = (): void => {
+        if (this.closed) settle(() => reject(this.#closing.signal.reason as Error));
+      };
       const settle = (how: () => void): void => {
         deadlines.clear(late);
         this.observers.delete(onClose);

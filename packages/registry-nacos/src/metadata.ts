@@ -28,7 +28,9 @@ export class NacosMetadata implements MetadataStore {
     });
     await this.#keep(`mapping ${name} ${application}`, duty);
     // A server without compare-and-set lets one writer undo another, so each looks after its own name.
-    const restore = (mapped: readonly string[]): void => void (mapped.includes(application) || duty.refresh());
+    const restore = (mapped: readonly string[]): void => {
+      if (!mapped.includes(application)) duty.refresh();
+    };
     const watch = await this.watchMapping(name, restore);
     this.#replace(`watch ${name} ${application}`, watch);
   }

@@ -47,7 +47,10 @@ export class NacosRegistry implements Registry {
 
   async #release(key: string, undo: () => Promise<unknown>): Promise<void> {
     const client = this.#clients.get(key)!;
-    if (--client.users > 0) return void (await undo());
+    if (--client.users > 0) {
+      await undo();
+      return;
+    }
     this.#clients.delete(key);
     await Promise.all([client.naming.link.close(), client.configs.link.close()]);
     const { deadlines, log } = client.naming.link.options;
