@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, it } from 'vitest';
+import { drive, type Peer } from './peer';
 import { TestProcess } from './process';
 import { CACHE, JAVA_SOURCES, classpathOf } from './stacks.mjs';
 
@@ -113,48 +114,11 @@ export async function startJvm(options: JavaOptions, args: readonly string[]): P
   return jvm;
 }
 
-export interface JavaPeer extends AsyncDisposable {
-  /** Java's log is `process.stderr`. */
-  readonly process: TestProcess;
-  /**
-   * Calls a public method. Arguments and the result pass through Gson; calls may overlap. What Java throws rejects
-   * with the throwable's `toString()` as the message, and with `javaClass` and `javaStack`.
-   */
-  call<T = any>(method: string, ...args: unknown[]): Promise<T>;
-  /** SIGKILL by default; SIGTERM runs Dubbo's own shutdown. */
-  stop(signal?: NodeJS.Signals): Promise<unknown>;
-}
+/** Java's log is `process.stderr`. Values pass through Gson. A throwable also gives `javaClass` and `javaStack`. */
+export type JavaPeer = Peer;
 
 /** Starts a JVM that creates one `main`, a public class with no constructor arguments, and calls it on request. */
 export async function startJavaPeer(options: JavaOptions): Promise<JavaPeer> {
   const sources = ['harness', options.sources].flat();
-  const jvm = await startJvm({ ...options, sources, main: 'harness.Peer' }, [options.main]);
-  await jvm.waitForLine(/^ready$/).catch(async (error: unknown) => {
-    await jvm.stop();
-    throw error;
-  });
-
-  const waiting = new Map<number, (reply: any) => void>();
-  let lastId = 0;
-  jvm.on('line', (line: string) => {
-    if (!line.startsWith('reply ')) return;
-    const reply = JSON.parse(line.slice('reply '.length));
-    waiting.get(reply.id)?.(reply);
-    waiting.delete(reply.id);
-  });
-  const ended = jvm.exited.then(() => ({ error: jvm.failure('ended before it answered').message }));
-
-  return {
-    process: jvm,
-    async call(method, ...args) {
-      const id = ++lastId;
-      jvm.send(JSON.stringify({ id, method, args }));
-      const reply = new Promise<any>((answer) => waiting.set(id, answer));
-      const { value, error, javaClass, javaStack } = await Promise.race([reply, ended]);
-      if (error !== undefined) throw Object.assign(new Error(error), { javaClass, javaStack });
-      return value;
-    },
-    stop: (signal) => jvm.stop(signal),
-    [Symbol.asyncDispose]: () => jvm[Symbol.asyncDispose](),
-  };
+  return drive(await startJvm({ ...options, sources, main: 'harness.Peer' }, [options.main]));
 }

@@ -23,8 +23,6 @@ public class JavaSide {
     String token;
     Integer timeout;
     Integer retries;
-    Integer threads;
-    Integer heartbeat;
     Boolean ssl;
   }
 
@@ -38,8 +36,6 @@ public class JavaSide {
   public void export(Settings settings) {
     ProtocolConfig protocol = new ProtocolConfig("dubbo", settings.port);
     protocol.setId("dubbo-" + settings.port);
-    protocol.setThreads(settings.threads);
-    protocol.setHeartbeat(settings.heartbeat);
     protocol.setSslEnabled(settings.ssl);
     service(Greeter.class, services, protocol, settings).export();
     ServiceConfig<News> service = service(News.class, services, protocol, settings);
@@ -94,11 +90,6 @@ public class JavaSide {
 
   public String publish(String topic, String text) {
     return news.publish(topic, text);
-  }
-
-  /** How many calls of `work` this provider is running. */
-  public int working() {
-    return services.working.get();
   }
 
   public void startLoad(int callers, int milliseconds) {

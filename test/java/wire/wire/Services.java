@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 
 public class Services implements Greeter, News {
-  final AtomicInteger working = new AtomicInteger();
   private final Map<String, Listener> listeners = new ConcurrentHashMap<>();
 
   public String sayHello(String name) {
@@ -38,14 +36,11 @@ public class Services implements Greeter, News {
   }
 
   public String work(String id, int milliseconds) {
-    working.incrementAndGet();
     try {
       Thread.sleep(milliseconds);
       return "java";
     } catch (InterruptedException interrupted) {
       throw new IllegalStateException(interrupted);
-    } finally {
-      working.decrementAndGet();
     }
   }
 

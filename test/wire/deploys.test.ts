@@ -1,0 +1,3 @@
+import { describeDeploys } from './deploys';
+
+describeDeploys('dubbo');

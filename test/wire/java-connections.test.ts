@@ -1,0 +1,3 @@
+import { describeJavaConnections } from './java-connections';
+
+describeJavaConnections('dubbo-3.3');
