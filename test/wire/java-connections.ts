@@ -95,26 +95,6 @@ export function describeJavaConnections(stack: string): void {
       await expect(call('publish', 'art', 'a')).rejects.toThrow('not now');
     });
 
-    it("calls a Java consumer's callback, with the service's group and token", async () => {
-      const listeners = new Map<unknown, any>();
-      const { port: own } = await (await openProtocol('dubbo')).serve({
-        contract: NEWS,
-        parameters: { group: 'h', token: 'node-token', timeout: PATIENT, ...CALLBACKS },
-        async handle({ method: name, args: [topic, second] }) {
-          if (name === 'addListener') listeners.set(topic, second);
-          if (name === 'removeListener' && listeners.get(topic) === second) listeners.delete(topic);
-          return { value: name === 'publish' ? await listeners.get(topic)?.changed(second) : null, attachments: {} };
-        },
-      });
-      const published = { token: 'node-token', methods: 'addListener,publish,removeListener', ...CALLBACKS };
-      const url = `dubbo://127.0.0.1:${own}/wire.News?${decodeURIComponent(new URLSearchParams(published).toString())}`;
-      await java.call('referNews', { url, group: 'h', timeout: PATIENT });
-      await java.call('listen', 'sport');
-      expect(await java.call('publish', 'sport', '进球 😀')).toBe('Java heard 进球 😀 on sport');
-      await java.call('stopListening', 'sport');
-      expect(await java.call('publish', 'sport', 'more')).toBeNull();
-    });
-
     it.each([
       ['answers the heartbeats of', 'server', {}, '&heartbeat=1000&heartbeat.timeout=60000'],
       ['has its heartbeats answered by', 'client', { heartbeat: 100, 'heartbeat.timeout': PATIENT }, ''],

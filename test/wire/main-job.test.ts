@@ -36,7 +36,7 @@ for (const stack of DUBBO_STACKS) {
         message: expect.stringContaining('坏了'),
       });
 
-      await java.call('referNews', { registry });
+      await java.call('referNews', { registry, group: 'node' });
       await java.call('listen', 'sport');
       expect(await java.call('publish', 'sport', '进球')).toBe('Java heard 进球 on sport');
       await java.call('stopListening', 'sport');

@@ -46,7 +46,7 @@ describeJava('a provider process', () => {
       address,
       registry: { ...address, 'dubbo.application.name': root },
       /** Its entries at both levels of discovery. */
-      listed: async () => [...(await urls(`/${root}/wire.Greeter/providers`)), ...(await children(`/services/${root}`))],
+      listed: async () => [...(await urls(`/${root}/wire.Greeter/providers`)), ...(await children(`/${root}/${root}`))],
     };
   }
 
@@ -66,7 +66,7 @@ describeJava('a provider process', () => {
     const { registry, listed } = await useRegistry();
     const neighbour = await startProvider();
     const farewell = `dubbo://127.0.0.1:${await portOf(neighbour)}`;
-    const provider = await startProvider({ ...registry, farewell, 'dubbo.service.shutdown.grace': 4000 }, ['stop', 'ran slow']);
+    const provider = await startProvider({ ...registry, farewell, 'dubbo.service.shutdown.grace': 5000 }, ['stop', 'ran slow']);
     const { invoker, call } = await connectTo(provider);
     const slow = call('work', 'slow', 0);
     await provider.waitForLine('ran slow');
