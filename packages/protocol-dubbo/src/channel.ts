@@ -34,6 +34,7 @@ export class Channel implements FrameSink {
   #socket: Socket | undefined;
   #writer: FrameWriter | undefined;
   #heartbeat: Heartbeat | undefined;
+  #largestFrame = 0;
   #ending = false;
 
   constructor(
@@ -67,7 +68,7 @@ export class Channel implements FrameSink {
       deadlines,
       this.limits,
       () => this.sendEvent(null),
-      () => this.#abandon(`it answered no heartbeat within heartbeat.timeout (${this.limits.heartbeatTimeout} ms)`),
+      () => this.#abandon(`it answered no heartbeat within heartbeat-timeout (${this.limits.heartbeatTimeout} ms)`),
     );
     socket.on('data', (chunk: Buffer) => this.#read(chunk));
     socket.on('drain', () => socket.resume());
@@ -79,8 +80,10 @@ export class Channel implements FrameSink {
 
   send(frame: Buffer): void {
     if (this.closed) return;
-    // Calls and results stop at the limit. Only small answers to a peer that sends but never reads get this far.
-    if (this.buffered > 2 * (this.limits.maxBufferedBytes + this.limits.maxBytes)) this.#abandon('it does not read');
+    // Calls and results stop at the limit, which the last of them may overshoot. Only small answers to a peer that
+    // sends but never reads get to twice that.
+    this.#largestFrame = Math.max(this.#largestFrame, frame.length);
+    if (this.buffered > 2 * this.limits.maxBufferedBytes + this.#largestFrame) this.#abandon('it does not read');
     else this.#writer!.write(frame);
   }
 

@@ -104,7 +104,7 @@ export class Client {
     this.#state = 'dialing';
     this.#dialedAt = performance.now();
     let socket: Socket | undefined;
-    const alarm = new Alarm(() => channel.close(`no connection within connect.timeout (${connectTimeout} ms)`));
+    const alarm = new Alarm(() => channel.close(`no connection within connect-timeout (${connectTimeout} ms)`));
     const settle = (): void => {
       channel.onClose.delete(giveUp);
       deadlines.clear(alarm);
@@ -151,7 +151,8 @@ export class Client {
 
     if (wasOpen && (channel?.proven || performance.now() - this.#dialedAt > STABLE_AFTER)) this.#backoff.reset();
     deadlines.set(this.#pause, this.#backoff.next());
-    if (!wasOpen) log.warn('connect-failed', `${this.url.address} can't be reached, and will be tried again: ${reason}.`);
+    if (!wasOpen)
+      log.warn('connect-failed', `${this.url.address} can't be reached, and will be tried again: ${reason}.`);
     else if (!channel?.readonly) log.warn('connection-lost', `Lost the connection to ${this.url.address}: ${reason}.`);
   }
 }

@@ -1,5 +1,13 @@
-import { RpcError, type Attachments, type Invocation, type Result, type TransportLimits } from '@dubbean/rpc';
-import { messageOf, type Serialization } from '@dubbean/types';
+import {
+  RpcError,
+  readLimits,
+  type Attachments,
+  type DubboUrl,
+  type Invocation,
+  type Result,
+  type TransportLimits,
+} from '@dubbean/rpc';
+import { messageOf, type SerialLimits, type Serialization } from '@dubbean/types';
 import { importCallbacks } from './callbacks';
 import { Cancellation } from './cancellation';
 import type { Channel } from './channel';
@@ -8,7 +16,7 @@ import { encodeReply, readsReplyAttachments } from './reply';
 import { decodeRequest, type DecodedRequest } from './request';
 import { describeSerialization } from './serializations';
 import type { Services } from './services';
-import { BAD_REQUEST, BAD_RESPONSE, OK, SERVICE_ERROR, codecFailure, failureText, statusOf, tooLarge } from './status';
+import { BAD_REQUEST, BAD_RESPONSE, OK, SERVICE_ERROR, codecFailure, failureText, statusOf } from './status';
 
 /** All that is kept of an error that can't be written whole. */
 const SHORT_MESSAGE = 1000;
@@ -16,6 +24,9 @@ const SHORT_MESSAGE = 1000;
 /** Serves requests: those of a provider's port, or the callbacks of a consumer's connection. */
 export class Dispatcher {
   #calls = 0;
+  /** The header doesn't say which service is meant, so it is held against the largest payload of any. */
+  #largestPayload: number;
+  readonly #ownLimits = new WeakMap<DubboUrl, SerialLimits>();
   #bytes = 0;
   #draining: Promise<void> | undefined;
   #onDrained: (() => void) | undefined;
@@ -29,7 +40,16 @@ export class Dispatcher {
     private readonly limits: TransportLimits,
     side: 'provider' | 'consumer',
   ) {
+    this.#largestPayload = limits.maxBytes;
     this.#pauseAt = side === 'provider' ? limits.maxBufferedBytes / 16 : Infinity;
+  }
+
+  /** Takes note of a service's own `payload`, which may be above or below the port's. */
+  allow(service: DubboUrl): void {
+    if (service.get('payload') === undefined) return;
+    const { maxBytes } = readLimits(service, 'provider');
+    this.#ownLimits.set(service, { maxBytes, maxDepth: this.limits.maxDepth });
+    this.#largestPayload = Math.max(this.#largestPayload, maxBytes);
   }
 
   /** Refuses new calls, and resolves when those in flight have been answered. */
@@ -41,12 +61,8 @@ export class Dispatcher {
   }
 
   admit(channel: Channel, header: FrameHeader): boolean {
-    const { length } = header;
-    if (length > this.limits.maxBytes) {
-      this.#refuse(channel, header, tooLarge('The request', length, this.limits.maxBytes), BAD_REQUEST);
-      return false;
-    }
-    const refusal = this.#whyNoRoom(length);
+    if (!this.#fits(channel, header, this.#largestPayload)) return false;
+    const refusal = this.#whyNoRoom(header.length);
     if (refusal) this.#refuse(channel, header, refusal);
     return !refusal;
   }
@@ -67,7 +83,19 @@ export class Dispatcher {
     } catch (error) {
       return this.#refuse(channel, header, codecFailure('BAD_REQUEST', "The request can't be read", error));
     }
+    if (!this.#fits(channel, header, this.#limitsOf(request.invoker.url).maxBytes)) return;
     this.#serve(channel, header, serialization, request);
+  }
+
+  #limitsOf(service: DubboUrl): SerialLimits {
+    return this.#ownLimits.get(service) ?? this.limits;
+  }
+
+  #fits(channel: Channel, header: FrameHeader, limit: number): boolean {
+    if (header.length <= limit) return true;
+    const message = `The request has ${header.length} bytes, over the payload limit of ${limit}.`;
+    this.#refuse(channel, header, new RpcError('LIMIT_EXCEEDED', message), BAD_REQUEST);
+    return false;
   }
 
   #whyNoRoom(length: number): RpcError | undefined {
@@ -128,11 +156,12 @@ export class Dispatcher {
     { invoker, signature, codec, protocolVersion }: DecodedRequest,
     result: Result,
   ): void {
-    const { limits } = this;
+    const { maxBufferedBytes } = this.limits;
+    const limits = this.#limitsOf(invoker.url);
     let frame: Buffer;
     try {
-      if (channel.buffered >= limits.maxBufferedBytes) {
-        const message = `The call ran, but max-buffered-bytes (${limits.maxBufferedBytes}) of replies are unread.`;
+      if (channel.buffered >= maxBufferedBytes) {
+        const message = `The call ran, but max-buffered-bytes (${maxBufferedBytes}) of replies are unread.`;
         throw new RpcError('LIMIT_EXCEEDED', message);
       }
       try {

@@ -55,10 +55,13 @@ export class DubboServer implements ProtocolServer {
     // Without `exclusive`, the workers of a node:cluster would share one port, and so one entry in the registry.
     await once(this.#server.listen({ host, port, exclusive: true }), 'listening');
     this.port = (this.#server.address() as AddressInfo).port;
-    this.#server.on('error', (error) => this.transport.log.warn('accept-failed', `Port ${this.port}: ${error.message}`));
+    this.#server.on('error', (error) =>
+      this.transport.log.warn('accept-failed', `Port ${this.port}: ${error.message}`),
+    );
   }
 
   export(invoker: Invoker): Exporter {
+    this.#dispatcher.allow(invoker.url);
     return this.#services.export(invoker);
   }
 

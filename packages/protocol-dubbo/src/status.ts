@@ -65,10 +65,6 @@ export function codecFailure(code: RpcErrorCode, what: string, cause: unknown): 
   return new RpcError(cause.code === 'LIMIT_EXCEEDED' ? cause.code : code, `${what}: ${cause.description}`, { cause });
 }
 
-export function tooLarge(what: string, length: number, limit: number): RpcError {
-  return new RpcError('LIMIT_EXCEEDED', `${what} has ${length} bytes, over the payload limit of ${limit}.`);
-}
-
 /** Text from the wire, made fit for a message. */
 export function quote(text: unknown): string {
   return typeof text === 'string' ? JSON.stringify(text.slice(0, 200)) : 'none';

@@ -121,6 +121,14 @@ describe('a dubbo:// consumer', () => {
     },
   );
 
+  it('drops a provider that sends heartbeats without end and reads no answer', async () => {
+    const { peer, logs } = await consumer({ 'max-buffered-bytes': 100_000 });
+    const flood = Buffer.concat(Array.from({ length: 10_000 }, () => frame(HEARTBEAT, 0, 1n, Buffer.alloc(64))));
+    peer.socket.pause();
+    while (!peer.socket.destroyed) await new Promise((resolve) => peer.socket.write(flood, resolve));
+    expect(logs[0].msg).toContain('does not read');
+  });
+
   it('settles every call whose reply is damaged, and keeps the connection', async () => {
     const { invoke, peer, answered } = await consumer();
     const numRuns = process.env['DUBBEAN_TEST_FULL'] === '1' ? 50_000 : 2000;

@@ -70,6 +70,23 @@ describe('a dubbo:// provider', () => {
     expect(await peer.next()).toMatchObject({ id: 2n, status: 20 });
   });
 
+  it("holds each service to its own payload, above or below the port's", async () => {
+    const { add, refer, port } = await provider({ parameters: { payload: 2000 } });
+    add({ parameters: { group: 'small', payload: 500 } });
+    add({ parameters: { group: 'large', payload: 9000 } });
+    const over = (limit: number) => new RegExp(`payload limit.* ${limit}`);
+    for (const [parameters, limit] of [
+      [{ group: 'small' }, 500],
+      [{}, 2000],
+      [{ group: 'large' }, 9000],
+    ] as const) {
+      const { call } = refer(port, parameters);
+      expect(await call('echo', 'x'.repeat(limit - 300))).toHaveLength(limit - 300);
+      await expect(call('repeat', 'x'.repeat(limit), 0)).rejects.toThrow(over(limit));
+      await expect(call('repeat', 'x', limit)).rejects.toThrow(over(limit));
+    }
+  });
+
   it.each([{ 'max-calls': 1 }, { 'max-buffered-bytes': 10_000 }])(
     'refuses a call over %j with status 100 before decoding it, and still answers heartbeats',
     async (parameters) => {

@@ -50,7 +50,7 @@ function readPems(
       const text = readFileSync(path, 'utf8');
       // OpenSSL takes a file without certificates for an empty list, and would then refuse every peer.
       if (!text.includes('-----BEGIN ')) throw new Error('it is not in PEM format');
-      return text.replace(/^\uFEFF/, '');
+      return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
     } catch (cause) {
       throw new DubbeanError('BAD_TLS_CONFIG', `${setting} names ${path}, which can't be used: ${messageOf(cause)}`, {
         cause,
