@@ -30,7 +30,10 @@ export function useApplications() {
 
   function launch(entry: string, properties: Properties, env?: Record<string, string>): TestProcess {
     const settings = Object.entries(properties).map(([key, value]) => `--${key}=${value}`);
-    const child = startNode([`dist/${entry}.js`, ...settings], { cwd: project.root, env: { ...project.env, HOME: project.root, ...env } });
+    const child = startNode([`dist/${entry}.js`, ...settings], {
+      cwd: project.root,
+      env: { ...project.env, HOME: project.root, ...env },
+    });
     onTestFinished(async () => {
       await child.stop();
     });
@@ -41,20 +44,29 @@ export function useApplications() {
   const launchProvider = (properties: Properties = {}, pause: string[] = [], entry = 'provider/main') =>
     launch(
       entry,
-      { 'dubbo.application.name': 'node-provider', 'dubbo.protocol.host': '127.0.0.1', 'dubbo.protocol.port': 0, ...properties },
+      {
+        'dubbo.application.name': 'node-provider',
+        'dubbo.protocol.host': '127.0.0.1',
+        'dubbo.protocol.port': 0,
+        ...properties,
+      },
       { PAUSE: pause.join() },
     );
 
   return {
     launchProvider,
-    async startProvider(properties?: Properties, pause?: string[]) {
+    startProvider: async (properties?: Properties, pause?: string[]) => {
       const provider = launchProvider(properties, pause);
       await provider.waitForLine(/^ready$/);
       return provider;
     },
     startConsumer: (properties: Properties = {}) =>
       drive(
-        launch('consumer/main', { 'dubbo.application.name': 'node-consumer', 'dubbo.consumer.timeout': PATIENT, ...properties }),
+        launch('consumer/main', {
+          'dubbo.application.name': 'node-consumer',
+          'dubbo.consumer.timeout': PATIENT,
+          ...properties,
+        }),
       ),
   };
 }
