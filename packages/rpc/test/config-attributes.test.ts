@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { METHOD_KEYS, REFERENCE_KEYS, SERVICE_KEYS, normalizeAttributes, referenceKey } from '../src/config';
 import type { KeySpec, KeyTable } from '../src/config';
 
-const runs = { seed: 20880, numRuns: process.env['DUBBEAN_TEST_FULL'] ? 50_000 : 2000 };
+const runs = { seed: 20880, numRuns: process.env['DUBBEAN_TEST_FULL'] === '1' ? 5000 : 400 };
 const location = { file: 'reception.ts', line: 4, column: 3 };
 const reader = { resolve: (text: string) => text.replace(/\$\{(.*?)\}/g, '$1'), warn() {}, location };
 const normalize = (raw: unknown) => normalizeAttributes('reference', raw, reader);

@@ -37,7 +37,10 @@ function localPlan(reader: ItemReader, declared: Declared): ApplicationPlan | un
       if (!registry.every((id) => registries.some(({ slot }) => slot.id === id)))
         Reflect.deleteProperty(config, 'registry');
     }
-    return planApplication(settingsOf(reader, [...application, ...centers, ...registries]));
+    return planApplication({
+      ...settingsOf(reader, [...application, ...centers, ...registries]),
+      warn: () => undefined,
+    });
   } catch (error) {
     if (error instanceof DubbeanError && error.code === 'UNRESOLVED_PLACEHOLDER') return undefined;
     throw error;
@@ -62,6 +65,13 @@ async function fetchDocuments(
       wanted.map(async ([group, key]) => [`the config center's ${group}/${key}`, await store?.get(key, group)]),
     );
   } catch (cause) {
+    // An extension that is a bean doesn't exist yet. If there is none at all, binding says where it was asked for.
+    if (cause instanceof DubbeanError && cause.code === 'NO_SUCH_EXTENSION') {
+      reader.warn(
+        `No properties are read from ${url.protocol}://${url.address}, since that is not a built-in registry.`,
+      );
+      return [];
+    }
     const description = `The configuration in ${url.protocol}://${url.address} cannot be read`;
     if (!url.getBoolean('check', true)) {
       reader.warn(`${description}, so the application starts without it: ${messageOf(cause)}`);

@@ -34,7 +34,7 @@ export function addOperations(application: DubboApplication): void {
     },
   });
   // Beans are built in order, so this has the probes answer during a slow start.
-  const [first] = definitions;
+  const first = definitions.find(({ annotations, lazy }) => annotations.length > 0 && !lazy);
   if (first && factory.environment.getProperty('dubbo.application.qos-enable') === 'true')
     first.after = [...first.after, OPERATIONS_BEAN];
   factory.addPhaseHook('export', () => operations.markStarted());

@@ -73,7 +73,11 @@ export function planApplication(settings: DubboSettings): ApplicationPlan {
   const optional = (keys: KeyTable, config: object | undefined): UrlParameters | undefined =>
     config && toParameters(keys, config);
   // Every address and every id is checked now, also if no service or reference uses it.
-  for (const registry of settings.registries) registryUrls(settings, registry);
+  for (const registry of settings.registries) {
+    registryUrls(settings, registry);
+    if (registry.id !== undefined && registry.address === undefined)
+      settings.warn(`The registry ${registry.id} has no address, so it is not used.`);
+  }
   for (const defaults of [...settings.providers, ...settings.consumers]) chooseRegistries(settings, defaults);
   const configured = settings.configCenters.filter(({ address }) => address !== undefined);
   const doubling = chooseRegistries(settings, {}).filter((registry) => registry.useAsConfigCenter !== false);
