@@ -26,8 +26,11 @@ export interface Package {
 export const SOURCE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
 export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
 export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
-export const relativePath = (from: string, to: string): string => relative(from, to).replaceAll(sep, '/');
 export const isInside = (folder: string, path: string): boolean => path.startsWith(folder + sep);
+
+export function relativePath(from: string, to: string): string {
+  return (isInside(from, to) ? to.slice(from.length + 1) : relative(from, to)).replaceAll(sep, '/');
+}
 
 export function* ancestors(folder: string): Generator<string> {
   for (let current = folder; ; current = dirname(current)) {
@@ -67,7 +70,9 @@ function unreadable(file: string, cause: unknown): DubbeanError {
 /** What one scan has learnt about the disk. Nothing is looked up twice. */
 export class FileSystem {
   readonly #stat = remembering(stat);
-  readonly realPath = remembering((path) => realpathSync.native(path));
+  /** Real paths of files that a folder's listing has shown, which spares asking about each. */
+  readonly listed = new Set<string>();
+  readonly realPath = remembering((path) => (this.listed.has(path) ? path : realpathSync.native(path)));
 
   readonly manifestIn = remembering((folder): Manifest | undefined => {
     const file = join(folder, 'package.json');
@@ -97,7 +102,7 @@ export class FileSystem {
   });
 
   isFile(path: string): boolean {
-    return this.#stat(path)?.isFile() ?? false;
+    return this.listed.has(path) || (this.#stat(path)?.isFile() ?? false);
   }
 
   isFolder(path: string): boolean {

@@ -1,12 +1,12 @@
-import { readdirSync } from 'node:fs';
-import { join, posix, resolve } from 'node:path';
+import { readdirSync, type Dirent } from 'node:fs';
+import { posix, resolve, sep } from 'node:path';
 import { DubbeanError, globBase, isGlob, messageOf, pathMatcher } from '@dubbean/types';
 import { SOURCE_EXTENSION, isDeclarationFile, isTypeScript, relativePath, type FileSystem } from './file-system';
 
 const SKIPPED_FOLDER = /^(\..*|node_modules|tests?|__tests__|__mocks__)$/;
 const SKIPPED_FILE = /^\.|[.-](test|spec)(-d)?\.[cm]?tsx?$/;
 
-function list(folder: string): import('node:fs').Dirent[] {
+function list(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (cause) {
@@ -25,7 +25,7 @@ function* walk(disk: FileSystem, shown: string, real: string, entered: Set<strin
   const names = new Set(entries.map(({ name }) => name));
   for (const entry of entries) {
     const { name } = entry;
-    let path = join(real, name);
+    let path = real + sep + name;
     const linked = entry.isSymbolicLink();
     const isFolder = linked ? disk.isFolder(path) : entry.isDirectory();
     if (!isFolder && !(linked ? disk.isFile(path) : entry.isFile())) continue;
@@ -36,6 +36,7 @@ function* walk(disk: FileSystem, shown: string, real: string, entered: Set<strin
       // Declarations beside JavaScript are the compiler's output, and would repeat the types of their sources.
       const stem = name.replace(SOURCE_EXTENSION, '');
       const compiled = isDeclarationFile(name) && ['js', 'mjs', 'cjs', 'ts'].some((end) => names.has(`${stem}.${end}`));
+      disk.listed.add(path);
       if (!compiled) yield [`${shown}/${name}`, path];
     }
   }

@@ -2,7 +2,7 @@
 import type { Annotation, TypeArgument, UnevaluatedArgument } from '@dubbean/types';
 import type { Expression, QualifiedName } from '../syntax/summary';
 import { lookUp } from './names';
-import type { Project, SourceFile } from './project';
+import type { Project, SourceFile, Target } from './project';
 
 interface Place {
   readonly file: SourceFile;
@@ -47,9 +47,9 @@ export class AnnotationReader {
   }
 
   /** A library's decorator keeps the name that the library gave it, whatever it was imported as. */
-  #foreignName(callee: Expression, { file, scope }: Place): string {
+  #foreignName(callee: Expression, place: Place): string {
     if (callee.kind !== 'name') return '';
-    const target = lookUp(this.#project, 'decorator', file, scope, callee.name);
+    const target = this.#decorator(callee.name, place);
     return target?.kind === 'external' && target.name !== 'default' ? target.name : callee.name.join('.');
   }
 
@@ -66,7 +66,7 @@ export class AnnotationReader {
     if (decorator.kind === 'function' && args)
       return this.#expand(decorator.result, this.#enter(decorator, place, args));
     if (decorator.kind !== 'name' || place.locals?.has(decorator.name[0]!)) return undefined;
-    const target = lookUp(this.#project, 'decorator', place.file, place.scope, decorator.name);
+    const target = this.#decorator(decorator.name, place);
     if (target?.kind === 'external') {
       return target.module === 'dubbean' && args && /^[A-Z]/.test(target.name)
         ? [{ name: target.name, args }]
@@ -76,8 +76,16 @@ export class AnnotationReader {
     return this.#expand(target.value, { file: target.file, scope: '', depth: place.depth + 1 }, args);
   }
 
-  #isComposition(callee: Expression, { file, scope }: Place): boolean {
-    const target = callee.kind === 'name' ? lookUp(this.#project, 'decorator', file, scope, callee.name) : undefined;
+  #decorator(name: QualifiedName, { file, scope }: Place): Target | undefined {
+    // Nearly every decorator is imported straight from dubbean, and an import can't be hidden at the top level.
+    const binding =
+      name.length === 1 && scope === '' ? file.summary.imports.find(({ as }) => as === name[0]) : undefined;
+    if (binding?.from === 'dubbean') return { kind: 'external', module: 'dubbean', name: binding.name };
+    return lookUp(this.#project, 'decorator', file, scope, name);
+  }
+
+  #isComposition(callee: Expression, place: Place): boolean {
+    const target = callee.kind === 'name' ? this.#decorator(callee.name, place) : undefined;
     return target?.kind === 'external' && target.module === 'dubbean' && target.name === 'composeDecorators';
   }
 

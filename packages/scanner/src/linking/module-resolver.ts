@@ -65,14 +65,9 @@ export class ModuleResolver {
   #first(paths: readonly string[]): string | undefined {
     for (const path of paths) {
       const [, stem = path, flavour = ''] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
-      const candidates = isTypeScript(path)
-        ? [path]
-        : [stem, join(path, 'index')].flatMap((base) => [
-            `${base}.${flavour}ts`,
-            `${base}.tsx`,
-            `${base}.d.${flavour}ts`,
-          ]);
-      const file = candidates.find((candidate) => this.#disk.isFile(candidate));
+      const at = (base: string): string | undefined =>
+        [`${base}.${flavour}ts`, `${base}.tsx`, `${base}.d.${flavour}ts`].find((name) => this.#disk.isFile(name));
+      const file = isTypeScript(path) && this.#disk.isFile(path) ? path : (at(stem) ?? at(join(path, 'index')));
       if (file) return this.#disk.realPath(file);
     }
     return undefined;

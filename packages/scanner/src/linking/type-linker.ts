@@ -1,12 +1,6 @@
 // Turns types as they are written into types whose names are resolved.
 import type { FieldDeclaration, MethodDeclaration, ParameterDeclaration, TypeId, TypeRef } from '@dubbean/types';
-import {
-  compact,
-  type DeclaredSyntax,
-  type MemberSyntax,
-  type ReferenceSyntax,
-  type TypeSyntax,
-} from '../syntax/summary';
+import { type DeclaredSyntax, type MemberSyntax, type ReferenceSyntax, type TypeSyntax } from '../syntax/summary';
 import { AnnotationReader } from './annotations';
 import { knownType } from './known-types';
 import { NameLookup, lookUp } from './names';
@@ -30,6 +24,13 @@ export function javaNameOf({ tags }: DeclaredSyntax): string | undefined {
 
 const unsupported = (text: string, reason: string): TypeRef => ({ kind: 'unsupported', text, reason });
 
+const FLAGS = ['static', 'private', 'initialized', 'setter'] as const;
+
+function withFlags<T extends object>(declaration: T, member: MemberSyntax): T {
+  for (const flag of FLAGS) if (member[flag]) Reflect.set(declaration, flag, true);
+  return declaration;
+}
+
 export class TypeLinker {
   readonly #project: Project;
   readonly #annotations: AnnotationReader;
@@ -51,28 +52,14 @@ export class TypeLinker {
 
   /** A field or a parameter. */
   variable(member: MemberSyntax, site: Site): FieldDeclaration {
-    return compact<FieldDeclaration>({
-      ...this.declared(member, site),
-      type: this.type(member.type, site),
-      static: member.static,
-      private: member.private,
-      initialized: member.initialized,
-    });
+    return withFlags(Object.assign(this.declared(member, site), { type: this.type(member.type, site) }), member);
   }
 
   method(member: MemberSyntax, site: Site): MethodDeclaration {
-    return compact<MethodDeclaration>(
-      {
-        ...this.declared(member, site),
-        parameters: (member.parameters ?? []).map((parameter) => this.variable(parameter, site)),
-        returns: this.type(member.type, site),
-        static: member.static,
-        private: member.private,
-        setter: member.setter,
-        throws: member.tags?.['throws']?.flatMap((text) => this.#thrown(text, site)),
-      },
-      'parameters',
-    );
+    const parameters = (member.parameters ?? []).map((parameter) => this.variable(parameter, site));
+    const method = Object.assign(this.declared(member, site), { parameters, returns: this.type(member.type, site) });
+    const throws = member.tags?.['throws']?.flatMap((text) => this.#thrown(text, site));
+    return withFlags(throws?.length ? { ...method, throws } : method, member);
   }
 
   type(syntax: TypeSyntax, site: Site): TypeRef {

@@ -27,6 +27,7 @@ export class ClassLoader {
   readonly #callerFiles: readonly string[];
   readonly #types = new WeakMap<Class, DeclaredType>();
   readonly #classes = new Map<DeclaredType, Class>();
+  readonly #modules = new Map<SourceFile, Promise<unknown>>();
   readonly #chains: ImportChains;
   #awaiting: readonly SourceFile[] | undefined;
   #lastImport: Promise<unknown> = Promise.resolve();
@@ -104,14 +105,18 @@ export class ClassLoader {
 
   async #fromSource(type: DeclaredType, mayBeReplaced: boolean): Promise<Class | undefined> {
     const { file } = type;
-    const recorded = this.#recorded(type);
-    if (file.summary.bootstraps || type.syntax.scope?.includes('$') || (recorded && !mayBeReplaced)) return recorded;
-    const chain = this.#chainFrom(file);
-    if (chain && !recorded && chain.length > 1) throw importsEntryFile(chain);
-    if (chain) return recorded;
-    const module = await this.#import(this.#runningFileOf(file));
+    let module = this.#modules.get(file);
+    if (!module) {
+      const recorded = this.#recorded(type);
+      if (file.summary.bootstraps || type.syntax.scope?.includes('$') || (recorded && !mayBeReplaced)) return recorded;
+      const chain = this.#chainFrom(file);
+      if (chain && !recorded && chain.length > 1) throw importsEntryFile(chain);
+      if (chain) return recorded;
+      this.#modules.set(file, (module = this.#import(this.#runningFileOf(file))));
+    }
+    const loaded = await module;
     const name = exportNameOf(type);
-    return asClass(name === undefined ? undefined : exportOf(module, name)) ?? this.#recorded(type);
+    return asClass(name === undefined ? undefined : exportOf(loaded, name)) ?? this.#recorded(type);
   }
 
   async #fromPackage(type: DeclaredType): Promise<Class | undefined> {

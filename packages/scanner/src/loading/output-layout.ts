@@ -1,5 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import type { TsConfigJsonResolved } from 'get-tsconfig';
 import { ancestors, isInside, isTypeScript, remembering, type FileSystem } from '../file-system';
 
 interface Output {
@@ -70,7 +71,7 @@ export class OutputLayout {
   *outputsOf(source: string): Generator<string> {
     const at = ({ sourceRoot, outDir }: Output): string[] => {
       if (!isInside(sourceRoot, source)) return [];
-      const output = compiledName(join(outDir, relative(sourceRoot, source)));
+      const output = compiledName(outDir + source.slice(sourceRoot.length));
       return [output, output.replace(/js$/, 'mjs'), output.replace(/js$/, 'cjs')];
     };
     yield* this.#learnt.flatMap(at);
@@ -78,7 +79,7 @@ export class OutputLayout {
     yield compiledName(source);
   }
 
-  #tsconfig(path: string): import('get-tsconfig').TsConfigJsonResolved {
+  #tsconfig(path: string): TsConfigJsonResolved {
     try {
       return this.#disk.tsconfigAt(path).config;
     } catch {
