@@ -21,7 +21,7 @@ export interface ConsumerChainOptions {
   /** The attributes that are classes or functions. */
   readonly code: Readonly<Record<string, unknown>>;
   readonly sources: readonly ProviderSource[];
-  /** The extensions that this reference must do without: a filter's name, or `<point>:<name>`. */
+  /** The extensions that this reference must do without: each as `<point>:<name>`. */
   readonly skip?: ReadonlySet<string> | undefined;
 }
 

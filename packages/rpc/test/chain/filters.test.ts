@@ -36,7 +36,7 @@ describe('filter chains', () => {
     filters.addExtension('own', step('own'), { group: 'consumer' });
     filters.addExtension('served', step('served'), { group: 'provider' });
     await world.service({ who: () => steps.push('service') });
-    await (await world.reference({ 'reference.filter': 'named' }, { skip: new Set(['own']) })).who();
+    await (await world.reference({ 'reference.filter': 'named' }, { skip: new Set(['Filter:own']) })).who();
     expect(steps.join(' ')).toBe('named> late> served> service <served <late <named');
   });
 

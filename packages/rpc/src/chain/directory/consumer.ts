@@ -36,8 +36,7 @@ export async function loadConsumer(
   skip: ReadonlySet<string> | undefined,
 ): Promise<Consumer> {
   const { extensions } = host;
-  const skips = (point: PointName, name: string): boolean =>
-    skip !== undefined && (skip.has(`${point}:${name}`) || (point === 'Filter' && skip.has(name)));
+  const skips = (point: PointName, name: string): boolean => skip?.has(`${point}:${name}`) ?? false;
   const selected = selectedExtensions(host, url, 'consumer').filter(({ point, name }) => !skips(point, name));
   await Promise.all(selected.map(({ point, name }) => extensions.of(point).getExtension(name)));
   const namesOf = (wanted: PointName): string[] =>
