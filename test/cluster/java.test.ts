@@ -109,13 +109,17 @@ describeJava('beside Java Dubbo, through ZooKeeper', () => {
       const shop = await (await consumer()).shop();
       await bothReach(shop, ['gray'], { 'dubbo.tag': 'gray' });
       await bothReach(shop, ['a', 'b', 'c'], { 'dubbo.tag': 'blue' });
-      const { remove } = await rule(
-        'shop.tag-router',
-        `configVersion: v3.0\nenabled: true\nforce: false\nkey: shop\ntags:\n- name: blue\n  addresses: ["${b.address}"]\n`,
-      );
-      await bothReach(shop, ['b'], { 'dubbo.tag': 'blue' });
+      const blueAt = (address: string) =>
+        `configVersion: v2.7\nenabled: true\nforce: false\nkey: shop\ntags:\n- name: blue\n  addresses: ["${address}"]\n`;
+      // Java takes 127.0.0.1 for an IPv6 host and fails to match it, unless the pattern is a subnet.
+      const { write, remove } = await rule('shop.tag-router', blueAt('127.0.0.0/8'));
+      await bothReach(shop, ['a', 'b', 'c', 'gray'], { 'dubbo.tag': 'blue' });
       await bothReach(shop, ['gray'], { 'dubbo.tag': 'gray' });
-      await bothReach(shop, ['a', 'c']);
+      expect(await where(shop)).toEqual(['NO_PROVIDER']);
+      await expect(java.call('reached', 'plain', {})).rejects.toThrow('No provider available');
+      await write(blueAt(b.address));
+      await eventually(async () => expect(await where(shop, { 'dubbo.tag': 'blue' })).toEqual(['b']));
+      expect(await where(shop)).toEqual(['a', 'c']);
       await remove();
       await bothReach(shop, ['a', 'b', 'c']);
     });
@@ -171,7 +175,7 @@ describeJava('beside Java Dubbo, through ZooKeeper', () => {
       const { client, write, remove } = await rule('org.example.Shop::.configurators', override('disabled: true, timeout: 44444'));
       const registered = async () => (await client.urls('/dubbo/org.example.Shop/providers')).filter((url) => url.startsWith(`${a.url}/`));
       await eventually(async () => expect(await registered()).toEqual([expect.stringMatching(/disabled=true.*timeout=44444/)]));
-      await eventually(async () => expect(await where(shop)).toEqual(['b', 'c']));
+      await bothReach(shop, ['b', 'c']);
       await write(override('tps: 1'));
       await eventually(async () => expect(await codeOf(direct.who(''))).toBe('LIMIT_EXCEEDED'));
       await remove();

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { RemoteError, RpcContext } from 'dubbean';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { connectMemoryRegistry, DubboUrl } from '../../packages/rpc/src';
+import { freePort } from '../support/ports';
 import { codeOf, PATIENCE, reached, tally, useShops, type ShopProcess } from './shops';
 
 vi.setConfig({ testTimeout: 180_000 });
@@ -11,11 +12,11 @@ let a: ShopProcess, b: ShopProcess, slow: ShopProcess, stuck: ShopProcess, dead:
 
 beforeAll(async () => {
   // The first one fills the scan cache for the others.
-  dead = await shops.provider('dead');
+  dead = await shops.provider('dead', { 'dubbo.protocol.port': await freePort() });
   [a, b, slow, stuck] = await Promise.all([
     shops.provider('a'),
     shops.provider('b'),
-    shops.provider('slow', {}, 1500),
+    shops.provider('slow', {}, 3000),
     shops.provider('stuck', {}, 3_600_000),
   ]);
   await dead.process.stop();
@@ -75,11 +76,12 @@ describe('clusters over provider processes', () => {
   });
 
   it('failback delivers a call to a provider that comes back', async () => {
-    const first = await shops.provider('first');
+    const properties = { 'dubbo.protocol.port': await freePort() };
+    const first = await shops.provider('first', properties);
     await first.process.stop();
     const shop = await shopOver([first], { cluster: 'failback', failbackPeriod: 200, retries: 1000 });
     expect(await shop.who('failback')).toBeNull();
-    const second = await shops.provider('second', { 'dubbo.protocol.port': first.address.split(':')[1] });
+    const second = await shops.provider('second', properties);
     await eventually(async () => expect(await timesAsked('failback', second)).toEqual([1]));
   });
 
@@ -139,9 +141,9 @@ describe('clusters over provider processes', () => {
 
 describe('load balances over provider processes, one of them dead', () => {
   async function balanced(loadbalance: string, ...providers: (ShopProcess | string)[]) {
-    const shop = await shopOver([dead, ...providers], { loadbalance });
-    // By then the dead one is known to be down.
-    await reached(shop.items);
+    const shop = await shopOver([dead, ...providers], { loadbalance, retries: 0 });
+    // No call fails once the dead one is known to be down.
+    await eventually(async () => expect(await reached(() => codeOf(shop.byInt(Math.floor(Math.random() * 1e6))))).not.toContain('NETWORK'));
     return shop;
   }
 

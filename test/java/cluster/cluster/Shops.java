@@ -18,7 +18,7 @@ import org.example.Shop;
 /** Providers and consumers of Shop. Each provider is an instance of its own, as if in a process of its own. */
 public class Shops {
   private final Map<String, Shop> references = new HashMap<>();
-  private DubboBootstrap consumer;
+  private final Map<Boolean, DubboBootstrap> consumers = new HashMap<>();
 
   private static DubboBootstrap application(String name) {
     RegistryConfig registry = new RegistryConfig(System.getProperty("registry"));
@@ -37,7 +37,8 @@ public class Shops {
   }
 
   public void refer(String id, String url, Map<String, String> parameters) {
-    if (consumer == null) consumer = application("java-front").start();
+    // Within one instance, references to a service share their routers, and a direct one detaches them from the rules.
+    DubboBootstrap consumer = consumers.computeIfAbsent(url == null, listed -> application("java-front").start());
     ReferenceConfig<Shop> reference = new ReferenceConfig<>(consumer.getApplicationModel().getDefaultModule());
     reference.setInterface(Shop.class);
     reference.setUrl(url);
