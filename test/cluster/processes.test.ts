@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { RemoteError, RpcContext } from 'dubbean';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { connectMemoryRegistry, DubboUrl } from '../../packages/rpc/src';
+import { startFaultProxy } from '../support/fault-proxy';
 import { freePort } from '../support/ports';
 import { codeOf, PATIENCE, reached, tally, useShops, type ShopProcess } from './shops';
 
@@ -67,7 +68,10 @@ describe('clusters over provider processes', () => {
 
   it('never retries what the service threw', async () => {
     await expect((await shopOver([a, b])).who('throw once')).rejects.toBeInstanceOf(RemoteError);
-    expect(await timesAsked('throw once', a, b)).toBeOneOf([[0, 1], [1, 0]]);
+    expect(await timesAsked('throw once', a, b)).toBeOneOf([
+      [0, 1],
+      [1, 0],
+    ]);
   });
 
   it('failsafe gives null for a dead provider and for a stuck one', async () => {
@@ -119,8 +123,33 @@ describe('clusters over provider processes', () => {
     return `memory://${name}`;
   }
 
+  it('two differently configured references leave a provider that is no longer listed, and close its connection', async () => {
+    const gateway = await startFaultProxy(Number(a.address.split(':')[1]));
+    onTestFinished(() => gateway.close());
+    const address = await registryOf();
+    const registry = connectMemoryRegistry(address.slice('memory://'.length));
+    onTestFinished(() => registry.close());
+    const consumer = await shops.consumer({ 'dubbo.registry.address': address, 'dubbo.consumer.check': false });
+    const both = [await consumer.shop({ retries: 0 }), await consumer.shop({ sticky: true })];
+    const answers = () => Promise.all(both.map((shop) => codeOf(shop.who(''))));
+    expect(await answers()).toEqual(['NO_PROVIDER', 'NO_PROVIDER']);
+
+    const leaving = DubboUrl.parse(`dubbo://${gateway.address}/org.example.Shop`);
+    await registry.register(leaving);
+    await eventually(async () => expect(await answers()).toEqual(['a', 'a']));
+    expect(gateway.connections).toBe(1);
+    const accepted = gateway.accepted;
+    await registry.register(DubboUrl.parse(`${b.url}/org.example.Shop`));
+    await registry.unregister(leaving);
+    await eventually(async () => expect(gateway.connections).toBe(0));
+    expect(await reached(answers)).toEqual(['b,b']);
+    expect(gateway.accepted).toBe(accepted);
+  });
+
   it('mergeable combines the groups, and fails over inside one', async () => {
-    const [east, west] = await Promise.all(['east', 'west'].map((name) => shops.provider(name, { 'dubbo.provider.group': name })));
+    const [east, west] = await Promise.all(
+      ['east', 'west'].map((name) => shops.provider(name, { 'dubbo.provider.group': name })),
+    );
     const address = await registryOf(`${dead.url}?group=east`, `${east!.url}?group=east`, `${west!.url}?group=west`);
     const consumer = await shops.consumer({ 'dubbo.registry.address': address });
     const shop = await consumer.shop({ group: '*', methods: [{ name: 'items', merger: true }] });
@@ -135,7 +164,9 @@ describe('clusters over provider processes', () => {
     });
     const shop = await consumer.shop();
     await eventually(async () => expect(await reached(() => shop.who(''))).toEqual(['a', 'b']));
-    expect(await RpcContext.run({ attachments: { registry_zone: 'west' } }, () => reached(() => shop.who('')))).toEqual(['b']);
+    expect(await RpcContext.run({ attachments: { registry_zone: 'west' } }, () => reached(() => shop.who('')))).toEqual(
+      ['b'],
+    );
   });
 });
 
@@ -143,7 +174,9 @@ describe('load balances over provider processes, one of them dead', () => {
   async function balanced(loadbalance: string, ...providers: (ShopProcess | string)[]) {
     const shop = await shopOver([dead, ...providers], { loadbalance, retries: 0 });
     // No call fails once the dead one is known to be down.
-    await eventually(async () => expect(await reached(() => codeOf(shop.byInt(Math.floor(Math.random() * 1e6))))).not.toContain('NETWORK'));
+    await eventually(async () =>
+      expect(await reached(() => codeOf(shop.byInt(Math.floor(Math.random() * 1e6))))).not.toContain('NETWORK'),
+    );
     return shop;
   }
 
@@ -162,7 +195,9 @@ describe('load balances over provider processes, one of them dead', () => {
     const shop = await balanced('leastactive', a, stuck);
     void codeOf(RpcContext.run({ timeout: 3_000_000 }, () => shop.who('')));
     await Promise.race([1, 2].map(() => codeOf(RpcContext.run({ timeout: 3_000_000 }, () => shop.who('')))));
-    await eventually(async () => expect(await RpcContext.run({ timeout: 5000 }, () => reached(() => shop.who('')))).toEqual(['a']));
+    await eventually(async () =>
+      expect(await RpcContext.run({ timeout: 5000 }, () => reached(() => shop.who('')))).toEqual(['a']),
+    );
   });
 
   it.each(['shortestresponse', 'adaptive'])('%s sends few calls to a slow provider', async (loadbalance) => {
@@ -182,7 +217,8 @@ describe('load balances over provider processes, one of them dead', () => {
 });
 
 describe('filters across processes', () => {
-  const probeOf = async (attributes: object = {}) => (await shops.consumer()).probe({ url: a.url, retries: 0, ...attributes });
+  const probeOf = async (attributes: object = {}) =>
+    (await shops.consumer()).probe({ url: a.url, retries: 0, ...attributes });
 
   it("the caller's timeout reaches the service as its signal", async () => {
     const probe = await probeOf();
@@ -208,7 +244,8 @@ describe('filters across processes', () => {
 
   it('a service that throws a non-error costs that call alone', async () => {
     const probe = await probeOf();
-    for (const value of [null, 'text', 7, { a: 1 }]) await expect(probe.throwValue(value)).rejects.toBeInstanceOf(RemoteError);
+    for (const value of [null, 'text', 7, { a: 1 }])
+      await expect(probe.throwValue(value)).rejects.toBeInstanceOf(RemoteError);
     expect(await probe.$echo('alive')).toBe('alive');
   });
 

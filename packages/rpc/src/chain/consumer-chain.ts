@@ -8,13 +8,13 @@ import { RoutedDirectory } from './directory/directory';
 import { ProviderList, type ProviderSource } from './directory/provider-list';
 import { loadConsumer, type Consumer } from './directory/consumer';
 import { withHooks } from './hooks';
-import { withMock } from './mock';
+import { withMock, withMockClasses } from './mock';
 import { perMethod } from './per-method';
 import type { Invoke } from './results';
 import { withCallOptions } from './rpc-context';
 import { valuesOf } from './selection';
 
-export interface ConsumerChainOptions {
+interface ConsumerChainOptions {
   /** `consumer://`, with only the settings that were made. */
   readonly url: DubboUrl;
   readonly contract: Contract;
@@ -84,7 +84,8 @@ async function checkProviders(url: DubboUrl, lists: readonly ProviderList[]): Pr
 
 /** Everything between a proxy and the protocols. It resolves when each source has given its first list. */
 export async function createConsumerChain(host: RpcHost, options: ConsumerChainOptions): Promise<ConsumerChain> {
-  const { url, contract, code, sources } = options;
+  const { contract, code, sources } = options;
+  const url = withMockClasses(options.url, code);
   const consumer = await loadConsumer(host, url, contract, options.skip);
   const lists = sources.map((source) => new ProviderList(consumer, source));
   const cluster = lists.length === 1 ? lists[0]!.invoker : acrossSources(consumer, lists);

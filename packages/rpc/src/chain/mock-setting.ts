@@ -1,4 +1,4 @@
-export type MockAction =
+type MockAction =
   | { readonly kind: 'return'; readonly text: string }
   | { readonly kind: 'throw'; readonly javaClass: string | undefined }
   /** The class given in code. */

@@ -94,6 +94,12 @@ function isMockKey(key: string): boolean {
   return key === 'mock' || key.endsWith('.mock');
 }
 
+/** Marks the mock classes in the URL, so that they take their place in the order of settings like any other. */
+export function withMockClasses(url: DubboUrl, code: Code): DubboUrl {
+  const keys = Object.keys(code).filter((key) => isMockKey(key) && !url.parameters[key]);
+  return keys.length === 0 ? url : url.withParameters(Object.fromEntries(keys.map((key) => [key, 'true'])));
+}
+
 /** Refuses the reference's own `mock` settings that can't work. */
 function checkSettings(url: DubboUrl, code: Code): void {
   for (const [key, text] of Object.entries(url.parameters)) {
@@ -118,10 +124,8 @@ export function withMock(
     if (isMockKey(key)) standIns.set(key, typeof value === 'function' ? Reflect.construct(value, []) : value);
 
   const mockOf = perMethod((current, method) => {
-    const own = standIns.get(`${method}.mock`);
-    const standIn = own ?? standIns.get('mock');
-    const text = own ? current.parameters[`${method}.mock`] : current.get('mock', method);
-    const setting = parseMock(text ?? String(standIn !== undefined));
+    const standIn = standIns.get(`${method}.mock`) ?? standIns.get('mock');
+    const setting = parseMock(current.get('mock', method) ?? 'false');
     if (!setting || setting.kind === 'off') return undefined;
     return { force: setting.force, answer: answerOf(setting, contract, standIn) };
   });

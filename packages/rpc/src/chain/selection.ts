@@ -2,7 +2,7 @@ import type { PointName, Side } from '../extension';
 import type { RpcHost } from '../host';
 import type { DubboUrl } from '../url';
 
-export interface SelectedExtension {
+interface SelectedExtension {
   readonly point: PointName;
   readonly name: string;
 }

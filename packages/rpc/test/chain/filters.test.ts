@@ -483,9 +483,9 @@ describe('mock', () => {
     );
   });
 
-  it('may be a class, which a rule can force', async () => {
+  it("may be a class, which beats the provider's setting and which a rule can force", async () => {
     const world = new World();
-    const a = world.provider('a');
+    const a = world.provider('a', { mock: 'return theirs' });
     class ShopMock {
       readonly prefix = 'mocked';
       async who(key: string) {

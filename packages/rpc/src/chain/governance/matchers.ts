@@ -3,8 +3,8 @@ import { createContext, Script } from 'node:vm';
 import type { DubboUrl } from '../../url';
 import type { RuleNode } from './rule-document';
 
-export type TextMatcher = (text: string | undefined) => boolean;
-export type AddressMatcher = (address: { readonly host: string; readonly port: number }) => boolean;
+type TextMatcher = (text: string | undefined) => boolean;
+type AddressMatcher = (address: { readonly host: string; readonly port: number }) => boolean;
 
 const REGEX_TIME_LIMIT = 1000;
 const MOST_REMEMBERED = 10_000;

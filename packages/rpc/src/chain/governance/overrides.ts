@@ -5,7 +5,7 @@ import { addressMatcher, anyAddressMatcher, parametersMatcher, textMatcher } fro
 import type { RuleNode } from './rule-document';
 
 /** Whose settings are being worked out. */
-export interface OverrideTarget {
+interface OverrideTarget {
   readonly side: Side;
   /** The consumer's URL or, on a provider, the exported one. */
   readonly own: DubboUrl;
