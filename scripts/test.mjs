@@ -6,6 +6,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { loopbackOnly } from './loopback.mjs';
 
 const root = join(import.meta.dirname, '..');
 const args = process.argv.slice(2).filter((arg) => arg !== '--full');
@@ -13,17 +14,8 @@ const env = { ...process.env, DUBBEAN_TEST_FULL: process.argv.includes('--full')
 const reports = mkdtempSync(join(tmpdir(), 'dubbean-reports-'));
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
-const ENTER_NAMESPACE = [
-  'unshare',
-  process.getuid?.() === 0 ? '-nu' : '-rnu',
-  'sh',
-  '-c',
-  'ip link set lo up && hostname localhost && exec "$@"',
-  'sh',
-];
-
-function run([command, ...rest], extraEnv = {}, stdio = 'inherit') {
-  return spawnSync(command, rest, { cwd: root, env: { ...env, ...extraEnv }, stdio }).status === 0;
+function run([command, ...rest], extraEnv = {}) {
+  return spawnSync(command, rest, { cwd: root, env: { ...env, ...extraEnv }, stdio: 'inherit' }).status === 0;
 }
 
 function runProject(project, prefix = [], extraEnv = {}) {
@@ -43,9 +35,8 @@ for (const script of existsSync(downloads) ? readdirSync(downloads).filter((name
   if (!run([process.execPath, join(downloads, script)])) totals.failed += 1;
 }
 
-if (run([...ENTER_NAMESPACE, 'true'], {}, 'ignore'))
-  runProject('loopback', ENTER_NAMESPACE, { DUBBEAN_TEST_LOOPBACK: '1' });
-else runProject('loopback');
+const namespace = loopbackOnly();
+runProject('loopback', namespace, namespace && { DUBBEAN_TEST_LOOPBACK: '1' });
 if (args.length === 0 || args.some((arg) => arg.includes('packaging'))) runProject('packaging');
 
 rmSync(reports, { recursive: true, force: true });

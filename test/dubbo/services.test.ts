@@ -270,6 +270,21 @@ describe('exporting', () => {
     }).toEqual(expected);
   });
 
+  it('registers a protocol only where it is accepted, and not with register=false', async () => {
+    const [any, onlyTriple] = [memoryRegistry(), memoryRegistry()].map(
+      (registry) => registry['dubbo.registry.address'],
+    );
+    const on = (name: string, register: boolean) => ({ name, register, host: '127.0.0.1', port: 0 });
+    await start([GreeterImpl], {
+      'dubbo.registries': { any: { address: any }, onlyTriple: { address: onlyTriple, accepts: 'tri' } },
+      'dubbo.protocols.a': on('dubbo', true),
+      'dubbo.protocols.b': on('tri', true),
+      'dubbo.protocols.c': on('dubbo', false),
+    });
+    const protocolsIn = async (address: string) => (await providersIn(address)).map((url) => url.protocol).toSorted();
+    expect([await protocolsIn(any), await protocolsIn(onlyTriple)]).toEqual([['dubbo', 'tri'], ['tri']]);
+  });
+
   it('follows delay in the background, and not at all after a close', async () => {
     @Service({ group: 'soon', delay: 100 })
     @Service({ group: 'never', delay: 600_000 })

@@ -139,9 +139,8 @@ export class Service {
   register(): Promise<void> {
     return this.#change(async () => {
       if (this.#online || this.#stopped) return;
-      const registries = this.localUrl.getBoolean('register', true) ? this.plan.registries : [];
       for (const listening of this.#listening) {
-        for (const registry of registries.slice(listening.publications.length)) {
+        for (const registry of this.#registriesOf(listening.invoker.url).slice(listening.publications.length)) {
           listening.publications.push(
             await this.#registries.publish(registry, listening.invoker.url, this.plan.contract),
           );
@@ -177,6 +176,14 @@ export class Service {
 
   #reaches(scope: 'local' | 'remote'): boolean {
     return this.localUrl.getBoolean('export', true) && (this.localUrl.get('scope') ?? scope) === scope;
+  }
+
+  #registriesOf(url: DubboUrl): DubboUrl[] {
+    const accepts = (protocols: readonly string[]): boolean =>
+      protocols.length === 0 || protocols.includes(url.protocol);
+    return url.getBoolean('register', true)
+      ? this.plan.registries.filter((registry) => accepts(registry.getList('accepts')))
+      : [];
   }
 
   #change(step: () => Promise<void>): Promise<void> {
