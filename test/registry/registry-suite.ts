@@ -114,8 +114,9 @@ export function registrySuite(address: () => string, { comparesAndSets = true }:
         config.set(`${consumer.name}.migration`, 'DUBBO_SERVICEDISCOVERY_MIGRATION', text);
       const view = await consumer.subscribe(name);
 
-      await setRule('step: FORCE_INTERFACE');
+      await setRule('step: FORCE_INTERFACE\nthreshold: 1.0');
       await eventually(view.ports).toEqual([1, 3]);
+      expect(consumer.logs.join()).toContain('without its threshold');
       await setRule(`step: FORCE_INTERFACE\ninterfaces:\n  - serviceKey: ${name}\n    step: FORCE_APPLICATION`);
       await eventually(view.ports).toEqual([2, 3]);
       await setRule('step: SIDEWAYS');
@@ -132,6 +133,12 @@ export function registrySuite(address: () => string, { comparesAndSets = true }:
         'provided-by': peers[1]!.name,
       });
       await eventually(view.ports).toEqual([2]);
+    });
+
+    it("takes the registry's subscribed-services in place of the mapping", async () => {
+      const { name, peers } = await publishAtEachLevel();
+      const consumer = open({ 'registry-type': 'service', 'subscribed-services': peers[2]!.name });
+      await eventually((await consumer.subscribe(name)).ports).toEqual([3]);
     });
 
     it('skips instances that have no revision', async () => {

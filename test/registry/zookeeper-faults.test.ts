@@ -157,6 +157,20 @@ describeJava('ZooKeeper behind a failing network', () => {
     await eventually(view.ports).toEqual([]);
   });
 
+  it('never lists a provider whose publishing failed during an outage', async () => {
+    const { proxy, url } = await throughProxy();
+    const [kept, failed] = [unique('a.B'), unique('a.C')];
+    const peer = openPeer(`${url}?timeout=3000`, { metadataReports: [`${server.url}?timeout=30000`] });
+    await eventually(() => peer.subscribe(kept).then(() => 'connected', String)).toBe('connected');
+    proxy.refuse();
+    await expect(peer.publish(providerOf(failed, 1))).rejects.toMatchObject({ code: 'REGISTRY_UNREACHABLE' });
+    await proxy.restore();
+    await eventually(() => peer.publish(providerOf(kept, 2)).then(() => 'published', String)).toBe('published');
+    const zk = await inspect(server.address);
+    expect(await zk.children(`/dubbo/${failed}/providers`)).toEqual([]);
+    expect(await zk.children(`/services/${peer.name}`)).toEqual(['127.0.0.1:2']);
+  });
+
   it('withdraws and closes although the server never answers', async () => {
     const { proxy, url } = await throughProxy();
     const peer = openPeer(`${url}?session=2000&timeout=600000`);

@@ -1,5 +1,18 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { once } from 'node:events';
+import { createServer, type AddressInfo, type Socket } from 'node:net';
+import pino from 'pino';
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
-import { DubboUrl } from '../../packages/rpc/src';
+import { LAZY_EXTENSIONS } from '../../packages/dubbean/src/builtins';
+import {
+  defaultSettings,
+  DubboUrl,
+  planApplication,
+  planReference,
+  Reference,
+  RpcRuntime,
+} from '../../packages/rpc/src';
+import { defineContract } from '../../packages/types/src';
 import { startFaultProxy } from '../support/fault-proxy';
 import { describeJava } from '../support/java';
 import { startZooKeeper, type ZooKeeperServer } from '../support/zookeeper';
@@ -131,5 +144,55 @@ describeJava('ZooKeeper with 2,000 providers, 300 references and 1,000 rapid cha
     expect(readsUnder('/dubbo/metadata/')).toEqual(range(0, 40).map(() => 1));
     expect(new Set(range(501, 2000).map((port) => traffic.reads.get(path(port))))).toEqual(new Set([1]));
     expect([traffic.sessions.size, traffic.overlaps]).toEqual([1, 0]);
+  }, 180_000);
+
+  it('dials a bounded number of providers at once, and each of them once for all references', async () => {
+    // One listener stands for every provider: all of 127.0.0.0/8 is loopback, and these tests have no other network.
+    const accepted: Socket[] = [];
+    const listener = createServer((socket) => void accepted.push(socket.on('error', () => undefined)));
+    await once(listener.listen({ port: 0, host: '0.0.0.0', backlog: 4096 }), 'listening');
+    const { port } = listener.address() as AddressInfo;
+    const group = unique('group');
+    const zk = await inspect(server.address);
+    await Promise.all(
+      range(1, 2000).map((index) => {
+        const provider = providerOf(nameOf(index), port).with({ host: `127.1.${index >> 7}.${1 + (index & 127)}` });
+        return zk.create(entryPath(provider).replace('/dubbo', `/${group}`));
+      }),
+    );
+    const settings = defaultSettings({ registries: [{ address: `${server.url}?group=${group}&timeout=60000` }] });
+    const logger = pino({ level: 'silent' });
+    const runtime = new RpcRuntime({ logger, application: planApplication(settings), extensions: LAZY_EXTENSIONS });
+    await runtime.ruleStores();
+
+    const dialing = new Set<Socket>();
+    let mostAtOnce = 0;
+    const onDial = (message: unknown) => {
+      const { socket } = message as { socket: Socket };
+      mostAtOnce = Math.max(mostAtOnce, dialing.add(socket).size);
+      for (const event of ['connect', 'error', 'close'])
+        socket.prependOnceListener(event, () => dialing.delete(socket));
+    };
+    subscribe('net.client.socket', onDial);
+    onTestFinished(async () => {
+      unsubscribe('net.client.socket', onDial);
+      await runtime.release();
+      listener.close();
+      for (const socket of accepted) socket.destroy();
+    });
+
+    const chains = await Promise.all(
+      range(0, 300).map((index) => {
+        const contract = defineContract({ javaName: nameOf(index), methods: [] });
+        const attributes = { timeout: 1 + index, parameters: { 'connect.timeout': '120000' } };
+        return new Reference(planReference(settings, contract, attributes), runtime).connect();
+      }),
+    );
+    const connected = () => chains.flatMap((chain) => chain.providers()).filter((provider) => provider.isAvailable());
+    await eventually(() => accepted.length).toBe(2000);
+    await eventually(() => connected().length).toBe(300 * 100);
+    expect(accepted).toHaveLength(2000);
+    expect(mostAtOnce).toBeGreaterThan(1);
+    expect(mostAtOnce).toBeLessThanOrEqual(64);
   }, 180_000);
 });

@@ -65,6 +65,8 @@ describeJava('zookeeper://', () => {
       const peer = openPeer(server.url);
       const [first, second] = await Promise.all([peer.subscribe(name), peer.subscribe(name)]);
       await peer.subscribe(name, { register: 'false', timeout: '1' });
+      await openPeer(`${server.url}?register=false`).subscribe(name);
+      await openPeer(server.url, { application: { 'register-consumer': 'false' } }).subscribe(name);
       const zk = await inspect(server.address);
       first.close();
       await (await peer.config()).get('a round trip', 'dubbo');

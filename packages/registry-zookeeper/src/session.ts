@@ -76,6 +76,8 @@ export class Session {
     const onChange = (path: string): void => this.#notify(path);
     let ticket: SessionTicket | undefined;
     let failures = 0;
+    // Attempts since a connection last lasted. A server that accepts and then drops us is not dialled in a tight loop.
+    let strikes = 0;
     let isOutage = false;
     for (let turn = Math.floor(Math.random() * servers.length); !signal.aborted; turn++) {
       const server = servers[turn % servers.length]!;
@@ -86,7 +88,9 @@ export class Session {
         failures = 0;
         this.#begin(link, isOutage);
       }
+      const openedAt = performance.now();
       const reason = await link.ended;
+      strikes = performance.now() - openedAt > MAX_PATIENCE ? 0 : strikes + 1;
       if (signal.aborted) return;
       if (reason === SESSION_EXPIRED) {
         this.logger.warn(`The session with ZooKeeper at ${name} has expired. A new one takes its place.`);
@@ -99,7 +103,7 @@ export class Session {
       this.isAway = failures >= servers.length;
       isOutage ||= wasOpen || this.isAway;
       for (const listener of this.#stateListeners) listener();
-      const pause = Math.min(MAX_PAUSE, 50 * 2 ** Math.floor(failures / servers.length));
+      const pause = Math.min(MAX_PAUSE, 50 * 2 ** Math.floor(strikes / servers.length));
       await sleep(pause * (0.5 + Math.random() / 2), undefined, { signal }).catch(() => undefined);
     }
   }

@@ -6,6 +6,7 @@ export type {
   ServiceAttributes,
   ServiceSettings,
 } from './call-keys';
+export { parseAddress } from './addresses';
 export { checkExtensionNames } from './extension-names';
 export { GENERAL_KEYS } from './infrastructure-keys';
 export { findKey, nearestKey, unknownKey, type KeyMatch } from './key-lookup';

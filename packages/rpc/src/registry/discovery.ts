@@ -22,7 +22,8 @@ export class Discovery {
   #listedAddresses = new Set<string>();
   #leavingTimer: NodeJS.Timeout | undefined;
   #instances: InstanceProviders | undefined;
-  #state: 'new' | 'open' | 'closed' = 'new';
+  /** Nothing is reported while it is `settling`, since the instances are then known only in part. */
+  #state: 'settling' | 'open' | 'closed' = 'settling';
 
   constructor(
     private readonly registry: OpenRegistry,
@@ -39,8 +40,7 @@ export class Discovery {
       if (category === 'providers') this.#onListed(urls);
       else this.listener(category, urls);
     });
-    await this.#followInstances();
-    this.#state = 'open';
+    await this.#settle();
     const lastKnown = this.#listed ? undefined : saved?.get(this.consumer);
     if (lastKnown) this.#guard.update(lastKnown);
     else this.#report();
@@ -50,7 +50,7 @@ export class Discovery {
     if (step === this.#step) return;
     this.#step = step;
     if (this.#state !== 'open') return;
-    this.#followInstances().then(
+    this.#settle().then(
       () => this.#report(),
       (error: unknown) => this.registry.logger.warn(`The migration to ${step} failed: ${messageOf(error)}`),
     );
@@ -64,22 +64,26 @@ export class Discovery {
     this.#guard.close();
   }
 
-  async #followInstances(): Promise<void> {
+  /** Follows the instances as the step demands, and again if the step changes meanwhile. */
+  async #settle(): Promise<void> {
+    if (this.#state === 'open') this.#state = 'settling';
+    try {
+      let step: MigrationStep | undefined;
+      while (step !== this.#step && this.#state !== 'closed') await this.#followInstances((step = this.#step));
+    } finally {
+      if (this.#state === 'settling') this.#state = 'open';
+    }
+  }
+
+  async #followInstances(step: MigrationStep): Promise<void> {
     const store = this.registry.connection.instances;
     this.#instances?.close();
     this.#instances = undefined;
-    if (!store || this.#step === 'FORCE_INTERFACE') return;
+    if (!store || step === 'FORCE_INTERFACE') return;
     const isListed = (instance: ServiceInstance): boolean =>
-      this.#step === 'APPLICATION_FIRST' && this.#listedAddresses.has(addressOf(instance));
-    let hasStarted = false;
-    this.#instances = new InstanceProviders(this.registry, store, this.consumer, isListed, () => {
-      if (hasStarted) this.#report();
-    });
-    try {
-      await this.#instances.start();
-    } finally {
-      hasStarted = true;
-    }
+      step === 'APPLICATION_FIRST' && this.#listedAddresses.has(addressOf(instance));
+    this.#instances = new InstanceProviders(this.registry, store, this.consumer, isListed, () => this.#report());
+    await this.#instances.start();
   }
 
   #onListed(urls: readonly DubboUrl[]): void {

@@ -5,6 +5,7 @@ import type { OpenRegistry } from './open-registry';
 import type { InstanceStore, ServiceInstance, Subscription } from './registry';
 
 const RETRY_INTERVAL = 500;
+const WATCH_RETRY_INTERVAL = 2000;
 
 interface Resolved {
   readonly instance: ServiceInstance;
@@ -23,6 +24,7 @@ export class InstanceProviders {
   readonly #applications = new Map<string, readonly ServiceInstance[] | undefined>();
   readonly #subscriptions: Subscription[] = [];
   readonly #pending = new Set<Promise<unknown>>();
+  readonly #watchRetries = new Map<string, NodeJS.Timeout>();
   #hasMapping = false;
   #resolved = new Map<string, Resolved>();
   #timer: NodeJS.Timeout | undefined;
@@ -82,7 +84,7 @@ export class InstanceProviders {
 
   close(): void {
     this.#closed = true;
-    clearTimeout(this.#timer);
+    for (const timer of [this.#timer, ...this.#watchRetries.values()]) clearTimeout(timer);
     for (const subscription of this.#subscriptions) subscription.close();
   }
 
@@ -94,7 +96,7 @@ export class InstanceProviders {
     this.refresh();
   }
 
-  async #watch(application: string): Promise<void> {
+  async #watch(application: string, isRetry = false): Promise<void> {
     try {
       const subscription = await this.store.watch(application, (instances) => {
         this.#applications.set(application, instances);
@@ -104,8 +106,9 @@ export class InstanceProviders {
     } catch (error) {
       if (this.#closed) return;
       this.#applications.set(application, []);
-      this.registry.logger.warn(`The instances of ${application} can't be watched: ${messageOf(error)}`);
-      if ((error as { code?: unknown }).code === 'REGISTRY_UNREACHABLE') void this.#watch(application);
+      if (!isRetry) this.registry.logger.warn(`The instances of ${application} can't be watched: ${messageOf(error)}`);
+      const retry = setTimeout(() => void this.#watch(application, true), WATCH_RETRY_INTERVAL).unref();
+      this.#watchRetries.set(application, retry);
     }
   }
 

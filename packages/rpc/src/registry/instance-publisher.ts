@@ -35,10 +35,14 @@ export class InstancePublisher {
     this.#next = undefined;
     const before = this.#registered;
     const instance = this.#providers.size > 0 ? await this.#describe([...this.#providers.values()]) : undefined;
-    if (instance) await this.store.register(instance);
+    // A registration that fails for want of a server may still take effect later, so it too has to be undone.
     this.#registered = instance;
-    if (before && (before.host !== instance?.host || before.port !== instance.port))
-      await this.store.unregister(before);
+    const hasMoved = before && (before.host !== instance?.host || before.port !== instance.port);
+    await Promise.all(
+      [instance && this.store.register(instance), hasMoved && this.store.unregister(before)].map(
+        async (write) => write,
+      ),
+    );
   }
 
   async #describe(providers: readonly DubboUrl[]): Promise<ServiceInstance> {

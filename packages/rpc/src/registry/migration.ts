@@ -5,6 +5,7 @@ import type { DubboUrl } from '../url';
 import type { Subscription } from './registry';
 
 const STEPS = ['APPLICATION_FIRST', 'FORCE_INTERFACE', 'FORCE_APPLICATION'] as const;
+const UNSUPPORTED_KEYS = ['threshold', 'proportion', 'delay', 'force', 'applications'];
 const RULE_GROUP = 'DUBBO_SERVICEDISCOVERY_MIGRATION';
 
 export type MigrationStep = (typeof STEPS)[number];
@@ -30,9 +31,16 @@ function configuredStep(host: RpcHost, registry: DubboUrl, consumer: DubboUrl): 
   );
 }
 
-async function stepOfRule(text: string, consumer: DubboUrl): Promise<MigrationStep | undefined> {
+async function stepOfRule(
+  text: string,
+  consumer: DubboUrl,
+  warn: (problem: string) => void,
+): Promise<MigrationStep | undefined> {
   const { parse } = await import('yaml');
   const rule = (parse(text, { schema: 'failsafe', logLevel: 'error' }) ?? {}) as MigrationRule;
+  const keys = new Set([rule, ...(rule.interfaces ?? [])].flatMap((part) => Object.keys(part)));
+  const unsupported = UNSUPPORTED_KEYS.filter((key) => keys.has(key));
+  if (unsupported.length > 0) warn(`is applied without its ${unsupported.join(', ')}: only steps are supported.`);
   const name = consumer.version ? `${consumer.interface}:${consumer.version}` : consumer.interface;
   const step = rule.interfaces?.find(({ serviceKey }) => serviceKey === name)?.step ?? rule.step;
   return step === undefined ? undefined : checked(step);
@@ -49,11 +57,12 @@ export async function watchMigrationStep(
   onStep(configured);
   const key = `${host.application.name}.migration`;
   const [store] = await host.ruleStores();
+  const warn = (problem: string): void => host.logger.warn(`The rule ${key} ${problem}`);
   let applied = Promise.resolve();
   const subscription = await store?.watch(key, RULE_GROUP, (text) => {
     applied = applied
-      .then(async () => onStep((text ? await stepOfRule(text, consumer) : undefined) ?? configured))
-      .catch((error: unknown) => host.logger.warn(`The rule ${key} is ignored: ${messageOf(error)}`));
+      .then(async () => onStep((text ? await stepOfRule(text, consumer, warn) : undefined) ?? configured))
+      .catch((error: unknown) => warn(`is ignored: ${messageOf(error)}`));
   });
   await applied;
   return subscription;

@@ -61,7 +61,10 @@ export class Registries {
     if (!registry.getBoolean('subscribe', true)) return { close: () => undefined };
     const open = await this.#open(registry);
     await open.loadSaved();
-    const isRegistered = registry.getBoolean('register', true) && consumer.getBoolean('register', true);
+    const isRegistered =
+      registry.getBoolean('register', true) &&
+      consumer.getBoolean('register', true) &&
+      this.#host.application.parameters['register-consumer'] !== 'false';
     const entry = isRegistered ? registeredUrl(registry, consumer) : undefined;
     // The consumer's entry is only for people to look at, so calls don't depend on it.
     const warn = (error: unknown): void => {

@@ -1,0 +1,8 @@
+dubbo:
+  application:
+    name: shop-pricing
+  registry:
+    address: ${SHOP_REGISTRY:zookeeper://127.0.0.1:2181}
+  protocol:
+    name: dubbo
+    port: -1

@@ -1,0 +1,6 @@
+package discovery;
+
+public interface Named {
+    /** The label of the provider that answers. */
+    String name();
+}
