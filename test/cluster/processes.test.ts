@@ -41,7 +41,10 @@ const eventually = (check: () => Promise<void>) => vi.waitFor(check, { timeout: 
 
 describe('clusters over provider processes', () => {
   it('failover answers every call, past a dead provider and a stuck one', async () => {
-    const shop = await shopOver([dead, stuck, a], { timeout: 500, retries: 100, loadbalance: 'roundrobin' });
+    const consumer = await shops.consumer();
+    // This opens the connection, which the short timeout below must not have to wait for.
+    await (await consumer.shop({ url: stuck.url })).items();
+    const shop = await consumer.shop({ url: urlOf(dead, stuck, a), timeout: 500, retries: 100, loadbalance: 'roundrobin' });
     const answers = await Promise.all(Array.from({ length: 12 }, () => shop.who('failover')));
     expect(answers).toEqual(Array(12).fill('a'));
     await eventually(async () => expect((await timesAsked('failover', stuck))[0]).toBeGreaterThan(0));

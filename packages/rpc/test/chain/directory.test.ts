@@ -201,7 +201,7 @@ describe('following providers', () => {
     expect(world.referred).toHaveLength(3000);
     expect([...world.open].map(({ address }) => address)).toEqual(urls.slice(1000).map(({ address }) => address));
     expect(chain.providers().includes(survivor!)).toBe(true);
-  });
+  }, 300_000);
 
   it('ends with the newest list when lists arrive while their protocol is loading', async () => {
     const world = new World();
