@@ -65,6 +65,10 @@ export function javaDiscoverySuite(stack: string): void {
     ROWS.push(
       ['instances and the metadata service', ...instance({}, {})],
       [
+        'instances and the metadata service over Triple',
+        ...instance({ protocol: 'tri' }, { 'dubbo.protocol.name': 'tri' }),
+      ],
+      [
         'instances and remote metadata, under a registry group',
         ...instance(
           { metadataType: 'remote', registryGroup: 'team' },
