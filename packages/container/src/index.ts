@@ -19,3 +19,4 @@ export { startContext } from './lifecycle/start';
 export { findAnnotation } from './annotations/meanings';
 export { nameOfType, supertypesOf, typeText } from './definitions/type-matching';
 export { planContext, type ContextPlan, type PlannedBean, type PlanOptions } from './planning/plan-context';
+export { stronglyConnected } from './planning/graph';

@@ -1,10 +1,14 @@
 import { relative, sep } from 'node:path';
 import { formatLocation, type SourceLocation } from '@dubbean/types';
 import type { CliCommand } from '../command';
-import { printable, type Terminal } from '../terminal';
-import { configureApplication, planApplication, type ApplicationOptions, type PlannedApplication } from './plan-application';
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+import type { Terminal } from '../terminal';
+import { counted, printable } from '../wording';
+import {
+  configureApplication,
+  planApplication,
+  type ApplicationOptions,
+  type PlannedApplication,
+} from './plan-application';
 
 export function shortLocation(location: SourceLocation): string {
   return formatLocation({ ...location, file: relative('.', location.file) });
@@ -16,7 +20,8 @@ function byPlace<T extends { readonly location: SourceLocation | undefined }>(it
 }
 
 function format({ name, beans, faults, unchecked, warnings }: PlannedApplication, terminal: Terminal): string {
-  const clean = (text: string): string => text.replaceAll(`${process.cwd()}${sep}`, '').split('\n').map(printable).join('\n');
+  const clean = (text: string): string =>
+    text.replaceAll(`${process.cwd()}${sep}`, '').split('\n').map(printable).join('\n');
   const line = (location: SourceLocation | undefined, kind: string, text: string): string =>
     `${terminal.style('bold', location ? printable(shortLocation(location)) : 'dubbean')}: ${kind}: ${clean(text)}`;
   const counts = [
@@ -32,7 +37,9 @@ function format({ name, beans, faults, unchecked, warnings }: PlannedApplication
       ...(fix ? [`    fix:  ${clean(fix)}`] : []),
     ]),
     ...warnings.map((warning) => line(undefined, terminal.style('yellow', 'warning'), warning)),
-    ...byPlace(unchecked).map(({ location, description }) => line(location, terminal.style('cyan', 'unchecked'), description)),
+    ...byPlace(unchecked).map(({ location, description }) =>
+      line(location, terminal.style('cyan', 'unchecked'), description),
+    ),
     `${name}: ${counts.join(', ')}.`,
   ].join('\n');
 }
@@ -45,8 +52,16 @@ export const checkCommand: CliCommand<[entry: string | undefined], ApplicationOp
   async run([entry], options, terminal) {
     const application = await planApplication(entry, options, terminal);
     const { name, warnings, unchecked } = application;
-    const faults = byPlace(application.faults).map(({ code, description, location, path, fix }) => ({ code, description, location, path, fix }));
-    terminal.result({ application: name, faults, warnings, unchecked: byPlace(unchecked) }, () => format(application, terminal));
+    const faults = byPlace(application.faults).map(({ code, description, location, path, fix }) => ({
+      code,
+      description,
+      location,
+      path,
+      fix,
+    }));
+    terminal.result({ application: name, faults, warnings, unchecked: byPlace(unchecked) }, () =>
+      format(application, terminal),
+    );
     return faults.length > 0 ? 1 : 0;
   },
 };

@@ -2,9 +2,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { Option } from 'commander';
-import { counted } from '../check';
+
 import { configureApplication, planApplication, type ApplicationOptions } from '../check/plan-application';
 import { UsageError, type CliCommand } from '../command';
+import { counted } from '../wording';
 import { buildGraph } from './model';
 import { drawPage } from './page';
 import { drawMermaid, drawTree } from './text';
@@ -24,18 +25,29 @@ export const graphCommand: CliCommand<[entry: string | undefined], Options> = {
   json: true,
   configure(command) {
     configureApplication(command)
-      .addOption(new Option('--format <format>', "how to draw it (default: by --out's extension, or tree)").choices(['tree', 'mermaid', 'html']))
+      .addOption(
+        new Option('--format <format>', "how to draw it (default: by --out's extension, or tree)").choices([
+          'tree',
+          'mermaid',
+          'html',
+        ]),
+      )
       .option('--out <file>', 'write it to this file');
   },
   async run([entry], options, terminal) {
     const { out, format = BY_EXTENSION[extname(out ?? '')] ?? 'tree' } = options;
-    if (terminal.json && (options.format ?? out) !== undefined) throw new UsageError('--json goes with neither --format nor --out.');
+    if (terminal.json && (options.format ?? out) !== undefined)
+      throw new UsageError('--json goes with neither --format nor --out.');
     const application = await planApplication(entry, options, terminal);
     const { beans, faults } = application;
     if (beans.length === 0 && faults.length > 0) throw new AggregateError(faults);
-    const [{ typeText }, { referenceKey }] = await Promise.all([import('@dubbean/container'), import('@dubbean/rpc')]);
-    const graph = buildGraph(application, { typeText, referenceKey });
-    const draw = (): string => (format === 'html' ? drawPage(graph) : format === 'mermaid' ? drawMermaid(graph) : drawTree(graph, terminal));
+    const [{ typeText, stronglyConnected }, { referenceKey }] = await Promise.all([
+      import('@dubbean/container'),
+      import('@dubbean/rpc'),
+    ]);
+    const graph = buildGraph(application, { typeText, stronglyConnected, referenceKey });
+    const draw = (): string =>
+      format === 'html' ? drawPage(graph) : format === 'mermaid' ? drawMermaid(graph) : drawTree(graph, terminal);
     if (out === undefined) terminal.result(graph, draw);
     else {
       mkdirSync(dirname(out), { recursive: true });

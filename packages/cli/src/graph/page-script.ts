@@ -4,7 +4,9 @@ export const SCRIPT = String.raw`
 const $ = (id) => document.getElementById(id);
 const { application, nodes } = JSON.parse($('graph').textContent);
 const byName = new Map(nodes.map((node) => [node.name, node]));
-const WIDTH = 168, HEIGHT = 40, COLUMN = 224, ROW = 52, MARGIN = 20;
+const WIDTH = 196, HEIGHT = 40, COLUMN = 250, ROW = 52, MARGIN = 50;
+/** More arrows than this hide each other, so only those of the box under the pointer are drawn. */
+const MAX_EDGES = 150;
 let chosen, zoom, size;
 
 for (const node of nodes) {
@@ -27,18 +29,8 @@ const svg = (tag, attributes, children = []) => fill(document.createElementNS('h
 
 /** Each bean stands to the right of those that need it. An edge that closes a cycle is left out of that. */
 function columnsOfAll() {
-  const seen = new Set(), finished = [];
-  for (const root of [...nodes.filter((node) => node.dependents.length === 0), ...nodes]) {
-    const stack = seen.has(root) ? [] : [root];
-    while (stack.length > 0) {
-      seen.add(stack.at(-1));
-      const next = neighbours(stack.at(-1), 'dependencies').find((node) => !seen.has(node));
-      if (next) stack.push(next);
-      else finished.push(stack.pop());
-    }
-  }
   const depths = new Map(), columns = [];
-  for (const node of finished.reverse()) {
+  for (const node of nodes) {
     depths.set(node, neighbours(node, 'dependents').reduce((depth, holder) => Math.max(depth, (depths.get(holder) ?? -1) + 1), 0));
   }
   for (const node of nodes) (columns[depths.get(node)] ??= []).push(node);
@@ -78,7 +70,9 @@ function edge(from, to) {
   const x1 = from.x + (forward ? WIDTH : 0), x2 = to.x + (to.x < from.x ? WIDTH : 0);
   const y1 = from.y + HEIGHT / 2 + (forward ? 0 : 10), y2 = to.y + HEIGHT / 2 + (forward ? 0 : 10);
   const bend = forward ? 30 : -30, arrival = to.x < from.x ? 30 : -30;
-  const d = ['M', x1, y1, 'C', x1 + bend, y1, x2 + arrival, y2, x2, y2].join(' ');
+  // An arrow that skips columns arches, or it would seem to come from a box that it passes behind.
+  const lift = Math.abs(to.x - from.x) > COLUMN ? 2 * ROW : 0;
+  const d = ['M', x1, y1, 'C', x1 + bend, y1 - lift, x2 + arrival, y2 - lift, x2, y2].join(' ');
   return svg('path', { d, class: forward ? '' : 'back', 'marker-end': 'url(#arrow)' });
 }
 
@@ -92,6 +86,8 @@ function box(node, { x, y }) {
     svg('text', { x: 9, y: 32 }, [subtitle]),
   ]);
   element.onclick = () => choose(node);
+  element.onmouseenter = () => $('lit').replaceChildren(...node.edges.map((path) => path.cloneNode()));
+  element.onmouseleave = () => $('lit').replaceChildren();
   return (node.box = element);
 }
 
@@ -107,11 +103,22 @@ function setZoom(factor) {
 function draw() {
   const places = place(chosen ? columnsAround(chosen) : columnsOfAll());
   const arrow = svg('marker', { id: 'arrow', markerWidth: 6, markerHeight: 6, refX: 6, refY: 3, orient: 'auto' }, [svg('path', { d: 'M0 0L6 3L0 6z' })]);
-  const edges = [...places].flatMap(([node, from]) => neighbours(node, 'dependencies').filter((to) => places.has(to)).map((to) => edge(from, places.get(to))));
+  const edges = [];
+  for (const node of places.keys()) node.edges = [];
+  for (const [node, from] of places) {
+    for (const to of neighbours(node, 'dependencies').filter((other) => places.has(other))) {
+      const path = edge(from, places.get(to));
+      for (const list of [edges, node.edges, to.edges]) list.push(path);
+    }
+  }
+  const isCrowded = edges.length > MAX_EDGES;
   const boxes = [...places].map(([node, at]) => box(node, at));
-  $('canvas').replaceChildren(svg('svg', { viewBox: '0 0 ' + size.width + ' ' + size.height }, [arrow, ...edges, ...boxes]));
+  const layers = [arrow, ...(isCrowded ? [] : edges), ...boxes, svg('g', { id: 'lit' })];
+  $('canvas').replaceChildren(svg('svg', { viewBox: '0 0 ' + size.width + ' ' + size.height }, layers));
+  const hint = isCrowded ? 'Point at a box for its arrows, or click it for its details.' : 'Arrows lead to dependencies. Click a box for its details.';
+  $('caption').textContent = chosen && !isCrowded ? 'Around ' + chosen.title : hint;
   // Too small to read is of no use, so a large graph scrolls instead.
-  setZoom(Math.max(0.7, Math.min(1.1, ($('canvas').clientWidth - 20) / size.width)));
+  setZoom(Math.max(0.6, Math.min(1.1, ($('canvas').clientWidth - 20) / size.width)));
   (chosen ?? places.keys().next().value).box.scrollIntoView({ block: 'center', inline: 'center' });
   if (!chosen && size.height * zoom > $('canvas').clientHeight) $('canvas').scrollTop = (size.height * zoom - $('canvas').clientHeight) / 2;
 }
@@ -152,7 +159,6 @@ function choose(node) {
   chosen = node;
   chosen?.item.firstChild.setAttribute('aria-current', 'true');
   $('details').hidden = $('all').hidden = !chosen;
-  $('caption').textContent = chosen ? 'Around ' + chosen.title : 'Arrows lead to dependencies. Click a box for its details.';
   if (chosen) showDetails();
   if (nodes.length > 0) draw();
   search();

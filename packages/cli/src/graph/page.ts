@@ -37,6 +37,7 @@ text { fill: var(--text); font-size: 13px; } text + text { fill: var(--dim); fon
 g.chosen rect { fill: var(--kind); } g.chosen text { fill: var(--back); }
 g.faded { opacity: .2; }
 path { fill: none; stroke: var(--line); stroke-width: 1.3; } marker path { fill: var(--dim); stroke: none; }
+#lit { pointer-events: none; } #lit path { stroke: var(--text); }
 path.back { stroke-dasharray: 4 3; }
 @media (max-width: 800px) { body { height: auto; grid-template: 40vh 70vh auto / 100%; } aside { width: auto; } }
 `;

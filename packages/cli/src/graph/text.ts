@@ -1,4 +1,5 @@
-import { printable, type Terminal } from '../terminal';
+import type { Terminal } from '../terminal';
+import { printable } from '../wording';
 import { summaryOf, type Graph, type GraphNode } from './model';
 
 /** Deeper beans start a tree of their own, or a long chain would be nothing but indentation. */
@@ -8,16 +9,24 @@ const COLOURS = { bean: 'bold', service: 'green', reference: 'cyan' } as const;
 /** One tree for each bean that nothing depends on. A bean's dependencies are listed where it first appears. */
 export function drawTree({ nodes }: Graph, terminal: Terminal): string {
   const byName = new Map(nodes.map((node) => [node.name, node]));
-  const needed = new Set(nodes.flatMap(({ dependencies }) => dependencies.map(({ name }) => name)));
-  const roots = nodes.filter(({ name }) => !needed.has(name));
   const drawn = new Set<GraphNode>();
   const lines: string[] = [];
 
   function draw(node: GraphNode, lead: string, indent: string, path: readonly GraphNode[]): void {
     const isLeaf = node.dependencies.length === 0;
-    const note = path.includes(node) ? 'cycle' : isLeaf ? '' : drawn.has(node) ? 'see above' : path.length >= MAX_DEPTH ? 'see below' : '';
-    lines.push(`${lead}${terminal.style(COLOURS[node.kind], printable(summaryOf(node)))}${note && terminal.style('dim', ` [${note}]`)}`);
-    if (note === 'see below') roots.push(node);
+    const note = path.includes(node)
+      ? 'cycle'
+      : isLeaf
+        ? ''
+        : drawn.has(node)
+          ? 'see above'
+          : path.length >= MAX_DEPTH
+            ? 'see below'
+            : '';
+    lines.push(
+      `${lead}${terminal.style(COLOURS[node.kind], printable(summaryOf(node)))}${note && terminal.style('dim', ` [${note}]`)}`,
+    );
+
     if (note) return;
     drawn.add(node);
     node.dependencies.forEach(({ name, via }, index) => {
@@ -27,11 +36,7 @@ export function drawTree({ nodes }: Graph, terminal: Terminal): string {
     });
   }
 
-  // What is left after the roots is in a cycle that nothing else leads to.
-  for (const start of [undefined, ...nodes]) {
-    if (start) roots.push(start);
-    for (let root = roots.shift(); root; root = roots.shift()) if (!drawn.has(root)) draw(root, '', '', []);
-  }
+  for (const node of nodes) if (!drawn.has(node)) draw(node, '', '', []);
   return lines.join('\n');
 }
 
@@ -46,6 +51,8 @@ export function drawMermaid({ nodes }: Graph): string {
   return [
     'flowchart LR',
     ...nodes.map((node) => `  ${ids.get(node.name)}${shapes[node.kind].join(mermaidText(summaryOf(node)))}`),
-    ...nodes.flatMap((node) => node.dependencies.map(({ name, via }) => `  ${ids.get(node.name)} -->|${mermaidText(via)}| ${ids.get(name)}`)),
+    ...nodes.flatMap((node) =>
+      node.dependencies.map(({ name, via }) => `  ${ids.get(node.name)} -->|${mermaidText(via)}| ${ids.get(name)}`),
+    ),
   ].join('\n');
 }
