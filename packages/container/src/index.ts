@@ -14,7 +14,7 @@ export type {
   ImportSelector,
   Lifecycle,
 } from './hooks';
-export { ApplicationFailedEvent, ContextClosedEvent, ContextRefreshedEvent } from './lifecycle/events';
+export { ApplicationFailedEvent, ContextClosedEvent, ContextRefreshedEvent, declareEvents } from './lifecycle/events';
 export { startContext } from './lifecycle/start';
 export { findAnnotation } from './annotations/meanings';
 export { nameOfType, supertypesOf, typeText } from './definitions/type-matching';

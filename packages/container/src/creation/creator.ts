@@ -5,13 +5,8 @@ import { asFault, shortPath, throwFaults } from '../faults';
 import { isProxied } from '../planning/planner';
 import { beanProxy } from './bean-proxy';
 import { BeanSteps, type Creation, type StepsHost } from './bean-steps';
+import type { RequestScope } from './request-scope';
 import { Suspended, Task, type Steps } from './task';
-
-export interface RequestScope {
-  readonly instances: Map<Bean, unknown>;
-  readonly created: Creation[];
-  ended: boolean;
-}
 
 export interface CreatorHost extends Pick<StepsHost, 'context' | 'environment' | 'store' | 'processors' | 'trace'> {
   /** The singleton now needs to be destroyed some day. */
@@ -27,7 +22,17 @@ interface Claim {
 }
 
 function newCreation(bean: Bean, task: Task): Creation {
-  return { bean, task, stage: 'claimed', raw: undefined, instance: undefined, unmanaged: false, uninjected: [], heldEarlyBy: undefined, destroyMethods: [] };
+  return {
+    bean,
+    task,
+    stage: 'claimed',
+    raw: undefined,
+    instance: undefined,
+    unmanaged: false,
+    uninjected: [],
+    heldEarlyBy: undefined,
+    destroyMethods: [],
+  };
 }
 
 /** Builds beans by their plans, each in its scope. */
@@ -60,10 +65,14 @@ export class Creator {
     if (bean.ready) return bean.instance;
     const outcome = this.#run((task) => this.#obtain(bean, task));
     if (!(outcome instanceof Suspended)) return outcome;
-    throw new DubbeanError('ASYNC_BEAN', `${bean.label} can't be built synchronously: it, or a bean that it needs, has an async step.`, {
-      location: bean.location,
-      fix: 'get it with `await context.getBeanAsync()`, or let it be built at start-up.',
-    });
+    throw new DubbeanError(
+      'ASYNC_BEAN',
+      `${bean.label} can't be built synchronously: it, or a bean that it needs, has an async step.`,
+      {
+        location: bean.location,
+        fix: 'get it with `await context.getBeanAsync()`, or let it be built at start-up.',
+      },
+    );
   }
 
   async getAsync(bean: Bean): Promise<unknown> {
@@ -150,7 +159,11 @@ export class Creator {
         enter(creation);
         const { faults, dependsOn, after, constructorNeeds } = this.#planOf(creation.bean);
         if (faults.length > 0) throwFaults(faults);
-        if (dependsOn.length + after.length > 0) yield* this.#obtainEach([...after, ...dependsOn.filter((need) => !this.#claims.get(need)?.creations.has(creation.bean))], task);
+        if (dependsOn.length + after.length > 0)
+          yield* this.#obtainEach(
+            [...after, ...dependsOn.filter((need) => !this.#claims.get(need)?.creations.has(creation.bean))],
+            task,
+          );
         if (creations.length > 1) yield* this.#injectWhatExists(constructorNeeds, creation.bean);
         yield* steps.construct(creation);
       }
@@ -173,7 +186,8 @@ export class Creator {
   /** A bean of the cycle that a constructor or a `@Bean` method is about to use gets all that it can have by now. */
   *#injectWhatExists(needs: readonly Bean[], holder: Bean): Steps<void> {
     const { creations } = this.#claims.get(holder)!;
-    const exists = (bean: Bean): boolean => bean.plan!.cycle !== holder.plan!.cycle || (creations.get(bean)?.stage ?? 'claimed') !== 'claimed';
+    const exists = (bean: Bean): boolean =>
+      bean.plan!.cycle !== holder.plan!.cycle || (creations.get(bean)?.stage ?? 'claimed') !== 'claimed';
     for (const need of needs) {
       const creation = creations.get(need);
       if (creation) yield* this.#steps.inject(creation, ({ beans, lazy }) => lazy === true || beans.every(exists));
@@ -182,18 +196,26 @@ export class Creator {
 
   #planOf(bean: Bean): NonNullable<Bean['plan']> {
     if (bean.plan) return bean.plan;
-    throw new DubbeanError('BEAN_NOT_READY', `${bean.label} was asked for while the definitions are still being processed.`, {
-      fix: 'inject it into the post-processor, or ask for it later.',
-    });
+    throw new DubbeanError(
+      'BEAN_NOT_READY',
+      `${bean.label} was asked for while the definitions are still being processed.`,
+      {
+        fix: 'inject it into the post-processor, or ask for it later.',
+      },
+    );
   }
 
   #early(creation: Creation, task: Task): unknown {
     const { bean, stage } = creation;
     if (stage === 'claimed') {
-      throw new DubbeanError('CIRCULAR_DEPENDENCY', `${bean.label} was asked for by code that runs before it can be constructed.`, {
-        path: shortPath([...task.fullPath(), bean.label]),
-        fix: 'ask for it later, or inject it into a field.',
-      });
+      throw new DubbeanError(
+        'CIRCULAR_DEPENDENCY',
+        `${bean.label} was asked for by code that runs before it can be constructed.`,
+        {
+          path: shortPath([...task.fullPath(), bean.label]),
+          fix: 'ask for it later, or inject it into a field.',
+        },
+      );
     }
     if (stage === 'constructed') creation.heldEarlyBy ??= task.fullPath().at(-1);
     return creation.instance;
@@ -202,10 +224,14 @@ export class Creator {
   #inRequest(bean: Bean): unknown {
     const scope = this.requestScope.getStore();
     if (!scope || scope.ended) {
-      throw new DubbeanError('NO_REQUEST_SCOPE', `${bean.label} has the request scope, and ${scope ? 'the request has ended' : 'there is no request'}.`, {
-        location: bean.location,
-        fix: 'use it during an incoming call, or inside context.runInScope().',
-      });
+      throw new DubbeanError(
+        'NO_REQUEST_SCOPE',
+        `${bean.label} has the request scope, and ${scope ? 'the request has ended' : 'there is no request'}.`,
+        {
+          location: bean.location,
+          fix: 'use it during an incoming call, or inside context.runInScope().',
+        },
+      );
     }
     if (scope.instances.has(bean)) return scope.instances.get(bean);
     const task = new Task();
@@ -213,10 +239,14 @@ export class Creator {
     const outcome = task.run(this.#build([creation], task));
     if (outcome instanceof Suspended) {
       outcome.result.catch(() => undefined);
-      throw new DubbeanError('ASYNC_BEAN', `${bean.label} has the request scope, so it is built synchronously, but one of its steps is async.`, {
-        location: bean.location,
-        fix: 'move the async work to a singleton.',
-      });
+      throw new DubbeanError(
+        'ASYNC_BEAN',
+        `${bean.label} has the request scope, so it is built synchronously, but one of its steps is async.`,
+        {
+          location: bean.location,
+          fix: 'move the async work to a singleton.',
+        },
+      );
     }
     scope.instances.set(bean, creation.instance);
     return creation.instance;
@@ -252,7 +282,13 @@ export class Creator {
     const details = { location: bean.location, path: shortPath(task.fullPath()) };
     // An error of a subclass, such as that of a failed call, keeps its class only where it is the bean's whole job.
     if (error instanceof DubbeanError && bean.infrastructure) return this.#explain(error);
-    if (error instanceof DubbeanError && error.constructor === DubbeanError) return this.#explain(asFault(error, error.code, '', details));
-    return this.#explain(new DubbeanError('BEAN_CREATION_FAILED', `${bean.label} could not be built: ${messageOf(error)}`, { ...details, cause: error }));
+    if (error instanceof DubbeanError && error.constructor === DubbeanError)
+      return this.#explain(asFault(error, error.code, '', details));
+    return this.#explain(
+      new DubbeanError('BEAN_CREATION_FAILED', `${bean.label} could not be built: ${messageOf(error)}`, {
+        ...details,
+        cause: error,
+      }),
+    );
   }
 }

@@ -1,4 +1,11 @@
-import { DubbeanError, builtinTypeId, type Annotation, type Class, type SourceLocation, type TypeRef } from '@dubbean/types';
+import {
+  DubbeanError,
+  builtinTypeId,
+  type Annotation,
+  type Class,
+  type SourceLocation,
+  type TypeRef,
+} from '@dubbean/types';
 import type { BeanOptions } from '../annotations/decorators';
 import { argumentsOf, findAnnotation } from '../annotations/meanings';
 import type { BeanDefinition, BeanSource } from '../definition';
@@ -22,13 +29,25 @@ const SCOPES: readonly unknown[] = ['singleton', 'prototype', 'request'];
 const FACTORY_BEAN = builtinTypeId('FactoryBean');
 
 export function classCandidate({ name, type, annotations, declaration }: ClassModel): Candidate {
-  return { label: name, defaultName: name.charAt(0).toLowerCase() + name.slice(1), type, annotations, location: declaration?.location };
+  return {
+    label: name,
+    defaultName: name.charAt(0).toLowerCase() + name.slice(1),
+    type,
+    annotations,
+    location: declaration?.location,
+  };
 }
 
 export function memberCandidate(owner: ClassModel, { name, kind, type, annotations, location }: Member): Candidate {
   const label = `${owner.name}.${name}${kind === 'method' ? '()' : ''}`;
   const resolved = type.kind === 'promise' ? type.element : type;
-  return { label, defaultName: name.replace(/^#/, ''), type: resolved.kind === 'nullable' ? resolved.type : resolved, annotations, location };
+  return {
+    label,
+    defaultName: name.replace(/^#/, ''),
+    type: resolved.kind === 'nullable' ? resolved.type : resolved,
+    annotations,
+    location,
+  };
 }
 
 export function beanOptionsOf(annotations: readonly Annotation[]): BeanOptions {
@@ -38,13 +57,19 @@ export function beanOptionsOf(annotations: readonly Annotation[]): BeanOptions {
 
 function givenNames(annotations: readonly Annotation[]): string[] {
   for (const { name, args } of annotations) {
-    if (name === 'Bean') return [beanOptionsOf(annotations).name ?? []].flat().filter((given) => typeof given === 'string');
-    if ((name === 'Component' || name === 'Configuration') && typeof args[0] === 'string' && args[0] !== '') return [args[0]];
+    if (name === 'Bean')
+      return [beanOptionsOf(annotations).name ?? []].flat().filter((given) => typeof given === 'string');
+    if ((name === 'Component' || name === 'Configuration') && typeof args[0] === 'string' && args[0] !== '')
+      return [args[0]];
   }
   return [];
 }
 
-function applySettings(store: BeanStore, { label, annotations, location }: Candidate, definition: BeanDefinition): void {
+function applySettings(
+  store: BeanStore,
+  { label, annotations, location }: Candidate,
+  definition: BeanDefinition,
+): void {
   for (const { name, args } of annotations) {
     const [value] = args;
     if (name === 'Primary') definition.primary = true;
@@ -53,7 +78,12 @@ function applySettings(store: BeanStore, { label, annotations, location }: Candi
     else if (name === 'Scope' && SCOPES.includes(value)) definition.scope = value as BeanDefinition['scope'];
     else if (name === 'Order' || name === 'Scope') {
       const fix = name === 'Order' ? 'give it a number.' : `use one of ${SCOPES.join(', ')}.`;
-      store.faults.push(new DubbeanError('BAD_DECORATOR_ARGUMENT', `@${name}(${String(value)}) on ${label} is not valid.`, { location, fix }));
+      store.faults.push(
+        new DubbeanError('BAD_DECORATOR_ARGUMENT', `@${name}(${String(value)}) on ${label} is not valid.`, {
+          location,
+          fix,
+        }),
+      );
     }
   }
   definition.dependsOn = argumentsOf(annotations, 'DependsOn').filter((name) => typeof name === 'string');
@@ -67,7 +97,16 @@ function define(store: BeanStore, candidate: Candidate, source: BeanSource, unce
   const supertypes = supertypesOf(type, store.types);
   const factoryType = supertypes.find(({ id }) => id === FACTORY_BEAN);
   const bean = factoryType
-    ? new Bean({ name, aliases, annotations, location, source: { kind: 'member', owner: `&${name}`, member: 'getObject', static: false } }, factoryType.args?.[0] ?? UNKNOWN_TYPE)
+    ? new Bean(
+        {
+          name,
+          aliases,
+          annotations,
+          location,
+          source: { kind: 'member', owner: `&${name}`, member: 'getObject', static: false },
+        },
+        factoryType.args?.[0] ?? UNKNOWN_TYPE,
+      )
     : new Bean({ name, aliases, annotations, location, source }, type);
   bean.label = factoryType ? `${label}.getObject()` : label;
   bean.defaultName = givenName === undefined ? candidate.defaultName : undefined;
@@ -77,9 +116,13 @@ function define(store: BeanStore, candidate: Candidate, source: BeanSource, unce
   if (!store.add(bean)) return undefined;
   if (!factoryType) return bean;
 
-  const isOwn = (annotation: Annotation): boolean => ['Bean', 'ConfigurationProperties', 'DependsOn'].includes(annotation.name);
+  const isOwn = (annotation: Annotation): boolean =>
+    ['Bean', 'ConfigurationProperties', 'DependsOn'].includes(annotation.name);
   const { lazy, dependsOn } = bean.definition;
-  const factory = new Bean({ name: `&${name}`, source, annotations: annotations.filter(isOwn), location, lazy, dependsOn }, type);
+  const factory = new Bean(
+    { name: `&${name}`, source, annotations: annotations.filter(isOwn), location, lazy, dependsOn },
+    type,
+  );
   bean.definition.annotations = annotations.filter((annotation) => !isOwn(annotation));
   factory.label = label;
   factory.uncertain = uncertain;
@@ -97,7 +140,12 @@ export function adoptClass(store: BeanStore, bean: Bean, model: ClassModel): voi
   ];
 }
 
-export function defineClass(store: BeanStore, model: ClassModel, candidate: Candidate, uncertain: boolean): Bean | undefined {
+export function defineClass(
+  store: BeanStore,
+  model: ClassModel,
+  candidate: Candidate,
+  uncertain: boolean,
+): Bean | undefined {
   const load = async (): Promise<Class> => model.loaded ?? (await store.types.loadClass(model.type.id))!;
   const bean = define(store, candidate, { kind: 'class', load }, uncertain);
   if (bean) adoptClass(store, bean, model);
@@ -111,15 +159,28 @@ async function productModel({ types, reader }: BeanStore, type: TypeRef): Promis
   return (await reader.readType(type)) ?? reader.readSource(type);
 }
 
-export async function defineMember(store: BeanStore, owner: Bean, member: Member, candidate: Candidate, uncertain: boolean): Promise<void> {
+export async function defineMember(
+  store: BeanStore,
+  owner: Bean,
+  member: Member,
+  candidate: Candidate,
+  uncertain: boolean,
+): Promise<void> {
   const { label, type, location } = candidate;
   if (type.kind === 'void' || (type.kind === 'unsupported' && type.text === '')) {
     const fix = 'declare the type of the bean that it makes.';
     store.faults.push(new DubbeanError('UNKNOWN_TYPE', `The @Bean ${label} has no declared type.`, { location, fix }));
   }
-  const bean = define(store, candidate, { kind: 'member', owner: owner.name, member: member.name, static: member.static }, uncertain);
+  const bean = define(
+    store,
+    candidate,
+    { kind: 'member', owner: owner.name, member: member.name, static: member.static },
+    uncertain,
+  );
   if (!bean) return;
   bean.maker = member;
+  if (!findAnnotation(member.annotations, 'Lazy') && findAnnotation(owner.annotations, 'Lazy'))
+    bean.definition.lazy = owner.definition.lazy;
   bean.makerClass = owner.beanClass;
   owner.products = [...owner.products, bean];
   bean.definition.injectionPoints = argumentPoints(member.parameters);

@@ -1,9 +1,10 @@
 import { DubbeanError, type Class } from '@dubbean/types';
 import type { Logger } from 'pino';
-import type { DependencyContainer } from 'tsyringe';
+
 import type { BeanContext, ContextOptions } from '../context';
 import type { Creation } from '../creation/bean-steps';
-import { Creator, type RequestScope } from '../creation/creator';
+import { Creator } from '../creation/creator';
+import { runInScope } from '../creation/request-scope';
 import type { BeanFactory, HookPhase, PhaseHook, TraceEvent } from '../definition';
 import type { Bean } from '../definitions/bean';
 import type { BeanStore } from '../definitions/bean-store';
@@ -15,7 +16,7 @@ import { dependenciesOf } from '../planning/planner';
 import { TsyringeBridge } from '../tsyringe-bridge';
 import { Deadline } from './deadline';
 import { destroyAll, destructionOrder } from './destruction';
-import { ContextClosedEvent, Events } from './events';
+import { ContextClosedEvent, Events, type ApplicationFailedEvent } from './events';
 
 const CLOSE_TIMEOUT = 25_000;
 /** How long a start that is called off may go on with its current step, so that what the step builds is undone too. */
@@ -46,13 +47,13 @@ export class Container {
   #closing: Promise<void> | undefined;
   #destroyed = false;
 
-  constructor(environment: ConfigurableEnvironment, options: ContextOptions, tsyringeRoot: DependencyContainer) {
+  constructor(environment: ConfigurableEnvironment, options: ContextOptions) {
     this.#options = options;
     this.#logger = options.logger;
     this.registry = new Registry(environment, options, true);
     this.store = this.registry.store;
     this.lookup = new Lookup(this.store);
-    this.tsyringe = new TsyringeBridge(this.store, (key) => this.context.getBean(key), tsyringeRoot, options.container);
+    this.tsyringe = new TsyringeBridge(this.store, (key) => this.context.getBean(key), options.container);
     this.context = this.#createContext();
     this.factory = this.#createFactory();
     this.creator = new Creator({
@@ -73,7 +74,8 @@ export class Container {
   }
 
   readonly trace = (bean: Bean, phase: TraceEvent['phase'], member?: string): void => {
-    if (!bean.infrastructure) this.#options.onTrace?.(member === undefined ? { bean: bean.name, phase } : { bean: bean.name, phase, member });
+    if (!bean.infrastructure)
+      this.#options.onTrace?.(member === undefined ? { bean: bean.name, phase } : { bean: bean.name, phase, member });
   };
 
   useBeanPostProcessors(instances: readonly unknown[]): void {
@@ -93,11 +95,11 @@ export class Container {
     else void new Deadline(this.#logger).run(...step);
   }
 
-  /** `event` is what listeners hear first. A later call waits for the first one. */
-  close(event?: object, reason = 'close() was called'): Promise<void> {
+  /** A later call waits for the first one. */
+  close(failure?: ApplicationFailedEvent, reason = 'close() was called'): Promise<void> {
     if (this.#closing) return this.#closing;
     // The promise is in place before any hook runs, since a hook may call close() too.
-    this.#closing = Promise.resolve().then(() => this.#shutDown(event));
+    this.#closing = Promise.resolve().then(() => this.#shutDown(failure));
     if (this.starting) {
       this.startControl.abort(new DubbeanError('START_CANCELLED', `The start was called off, because ${reason}.`));
       this.creator.refusal = () => this.startControl.signal.reason as Error;
@@ -105,42 +107,32 @@ export class Container {
     return this.#closing;
   }
 
-  async #shutDown(event: object | undefined): Promise<void> {
+  async #shutDown(failure: ApplicationFailedEvent | undefined): Promise<void> {
     using deadline = new Deadline(this.#logger, this.#closeTimeout);
     if (this.starting) {
       using grace = new Deadline(this.#logger, Math.min(STEP_GRACE, this.#closeTimeout));
       await grace.run('The current step of start-up', () => this.starting);
     }
-    for (const [label, deliver] of this.events.deliveries(event ?? new ContextClosedEvent(this.context))) await deadline.run(label, deliver);
+    const wasReady = !this.starting;
+    for (const event of [
+      ...(failure ? [failure] : []),
+      ...(wasReady || !failure ? [new ContextClosedEvent(this.context)] : []),
+    ]) {
+      for (const [label, deliver] of this.events.deliveries(event)) await deadline.run(label, deliver);
+    }
     const stops = this.#stops!.reverse();
     this.#stops = undefined;
     for (const [label, stop] of stops) await deadline.run(label, stop);
     for (const hook of this.hooks.unexport) await deadline.run('Withdrawing the services', () => hook(deadline.signal));
-    if (!this.starting) await deadline.run('A bean that is being built', () => this.creator.idle());
-    this.creator.refusal ??= () => new DubbeanError('CONTEXT_CLOSED', 'The context is closed.', { fix: 'use its beans before calling close().' });
+    if (wasReady) await deadline.run('A bean that is being built', () => this.creator.idle());
+    this.creator.refusal ??= () =>
+      new DubbeanError('CONTEXT_CLOSED', 'The context is closed.', { fix: 'use its beans before calling close().' });
     this.#destroyed = true;
     await destroyAll(destructionOrder(this.#created.splice(0)), this, deadline);
-    await deadline.run('Disposing the tsyringe container', () => this.tsyringe.dispose());
+
     for (const hook of this.hooks.release) await deadline.run('Releasing connections', () => hook(deadline.signal));
     this.creator.requestScope.disable();
     this.onClosed?.();
-  }
-
-  #runInScope<T>(fn: () => T): T {
-    const scope: RequestScope = { instances: new Map(), created: [], ended: false };
-    const end = async (): Promise<void> => {
-      if (scope.created.length > 0) await destroyAll(scope.created.splice(0).reverse(), this, new Deadline(this.#logger));
-      scope.ended = true;
-    };
-    return this.creator.requestScope.run(scope, () => {
-      let result: T | undefined;
-      try {
-        result = fn();
-        return hasMethod(result, 'then') ? (Promise.resolve(result).finally(end) as T) : result;
-      } finally {
-        if (!hasMethod(result, 'then')) void end();
-      }
-    });
   }
 
   #createContext(): BeanContext {
@@ -156,7 +148,8 @@ export class Container {
       getBeanNames: () => registry.getBeanDefinitionNames(),
       getProperty: (key) => registry.environment.getProperty(key),
       publishEvent: (event) => this.events.publish(event),
-      runInScope: (fn) => this.#runInScope(fn),
+      runInScope: (fn) =>
+        runInScope(this.creator.requestScope, fn, (created) => destroyAll(created, this, new Deadline(this.#logger))),
       close: () => this.close(),
       [Symbol.asyncDispose]: () => this.close(),
     };
@@ -171,7 +164,9 @@ export class Container {
       getReadySingleton: (name: string) => store.get(name)?.instance,
       getDependencies: (name: string) => {
         const bean = store.get(name);
-        return bean ? [...new Set([...dependenciesOf(bean).map((dependency) => dependency.name), ...bean.definition.after])] : [];
+        return bean
+          ? [...new Set([...dependenciesOf(bean).map((dependency) => dependency.name), ...bean.definition.after])]
+          : [];
       },
       trace: (event: TraceEvent) => this.#options.onTrace?.(event),
     });

@@ -36,11 +36,14 @@ export class ApplicationFailedEvent {
   }
 }
 
-const BUILT_IN = new Map<Class, TypeId>([
-  [ContextRefreshedEvent, builtinTypeId('ContextRefreshedEvent')],
-  [ContextClosedEvent, builtinTypeId('ContextClosedEvent')],
-  [ApplicationFailedEvent, builtinTypeId('ApplicationFailedEvent')],
-]);
+const BUILT_IN = new Map<Class, TypeId>();
+
+/** Ties dubbean's own event classes to the names that they are exported by, which minifying would take from them. */
+export function declareEvents(classes: Readonly<Record<string, Class>>): void {
+  for (const [name, eventClass] of Object.entries(classes)) BUILT_IN.set(eventClass, builtinTypeId(name));
+}
+
+declareEvents({ ContextRefreshedEvent, ContextClosedEvent, ApplicationFailedEvent });
 
 interface Listener {
   readonly bean: Bean;
@@ -60,10 +63,26 @@ function toListener(bean: Bean, member: Member, report: (fault: DubbeanError) =>
   if (classes.includes(undefined)) report(undefinedArgument('EventListener', place, member.location));
   else if (classes.length === 0 && type?.kind !== 'named' && !isAny) {
     const fix = "declare its parameter as the event's class, or name the classes: @EventListener(A, B).";
-    report(new DubbeanError('UNKNOWN_TYPE', `${place} doesn't say which events it listens to.`, { location: member.location, fix }));
+    report(
+      new DubbeanError('UNKNOWN_TYPE', `${place} doesn't say which events it listens to.`, {
+        location: member.location,
+        fix,
+      }),
+    );
   }
-  const order = (findAnnotation(member.annotations, 'Order')?.args[0] as number | undefined) ?? bean.definition.order ?? Number.MAX_VALUE;
-  return [{ bean, member, order, classes: classes as Class[], type: classes.length === 0 && type?.kind === 'named' ? type.id : undefined }];
+  const order =
+    (findAnnotation(member.annotations, 'Order')?.args[0] as number | undefined) ??
+    bean.definition.order ??
+    Number.MAX_VALUE;
+  return [
+    {
+      bean,
+      member,
+      order,
+      classes: classes as Class[],
+      type: classes.length === 0 && type?.kind === 'named' ? type.id : undefined,
+    },
+  ];
 }
 
 /** The `@EventListener` methods of these beans, by `@Order`. */
@@ -92,7 +111,9 @@ export class Events {
 
   async publish(event: object): Promise<void> {
     if (typeof event !== 'object' || event === null) {
-      throw new DubbeanError('BAD_EVENT', `An event is an object, but ${typeof event} was published.`, { fix: 'publish an instance of a class.' });
+      throw new DubbeanError('BAD_EVENT', `An event is an object, but ${typeof event} was published.`, {
+        fix: 'publish an instance of a class.',
+      });
     }
     for (const listener of this.#contextListeners) await listener(event);
     if (this.#held) this.#held.push(event);
@@ -110,16 +131,23 @@ export class Events {
       if (await this.#hears(listener, event)) await this.#call(listener, listener.bean.instance, event);
     };
     return [
-      ...this.#contextListeners.map((listener): [string, () => unknown] => ['a listener of the context', () => listener(event)]),
+      ...this.#contextListeners.map((listener): [string, () => unknown] => [
+        'a listener of the context',
+        () => listener(event),
+      ]),
       ...this.listeners
         .filter(({ bean }) => bean.ready)
-        .map((listener): [string, () => unknown] => [`${listener.bean.label}.${listener.member.name}`, () => toBean(listener)]),
+        .map((listener): [string, () => unknown] => [
+          `${listener.bean.label}.${listener.member.name}`,
+          () => toBean(listener),
+        ]),
     ];
   }
 
   async #deliver(event: object): Promise<void> {
     for (const listener of this.listeners) {
-      if (await this.#hears(listener, event)) await this.#call(listener, await this.#creator.getAsync(listener.bean), event);
+      if (await this.#hears(listener, event))
+        await this.#call(listener, await this.#creator.getAsync(listener.bean), event);
     }
   }
 
@@ -141,7 +169,10 @@ export class Events {
     for (const level of typeof made === 'function' && made !== Object ? classChain(made as Class) : []) {
       const id = BUILT_IN.get(level) ?? (await reader.identify(level));
       // A library's class has no source to be found by, which leaves its name.
-      const byName = (): TypeId[] => this.listeners.flatMap(({ type }) => (type !== undefined && nameOfType(type, types) === level.name ? type : []));
+      const byName = (): TypeId[] =>
+        this.listeners.flatMap(({ type }) =>
+          type !== undefined && nameOfType(type, types) === level.name ? type : [],
+        );
       ids.push(...(id === undefined ? byName() : [id]));
     }
     return new Set(ids.flatMap((id) => supertypesOf({ kind: 'named', id }, types).map((supertype) => supertype.id)));

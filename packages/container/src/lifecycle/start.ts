@@ -190,7 +190,7 @@ class Startup {
 /** Starts a context. If that fails, what it had done is undone before the promise rejects. */
 export async function startContext(app: Class, options: ContextOptions): Promise<BeanContext> {
   const environment = await createEnvironment(options);
-  const container = new Container(environment, options, (await import('tsyringe')).container);
+  const container = new Container(environment, options);
   const { signal } = container.startControl;
   if (options.shutdownHook ?? true)
     container.onClosed = addShutdownHook((name) => container.close(undefined, `the process got ${name}`));
