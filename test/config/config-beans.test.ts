@@ -7,7 +7,7 @@ import {
   EnableDubboConfig,
   EnableDubboConfigBinding,
 } from 'dubbean';
-import { PostConstruct, PropertySource, Service, Value, type DubboConfigBeanCustomizer } from 'dubbean';
+import { PostConstruct, PropertySource, Value, type DubboConfigBeanCustomizer } from 'dubbean';
 import {
   ApplicationConfig,
   ConfigCenterConfig,
@@ -22,20 +22,10 @@ import { inspect } from '../registry/inspector';
 import { describeJava } from '../support/java';
 import { freePort } from '../support/ports';
 import { startZooKeeper } from '../support/zookeeper';
-import { LOOPBACK, newRegistry, start, type Counter } from './support';
+import { LOOPBACK, Ones, newRegistry, start } from './support';
 
 @EnableDubboConfig()
 class App {}
-
-@Service()
-class Ones implements Counter {
-  async next() {
-    return '1';
-  }
-  async other() {
-    return '1';
-  }
-}
 
 async function providersIn(address: string) {
   const connection = connectMemoryRegistry(address.slice('memory://'.length));
@@ -78,6 +68,18 @@ dubbo:
     const context = await start(App, {}, { properties, beans: [Registries, Ones] });
     expect(context.getBean('east')).toMatchObject({ id: 'east', address: first, zone: 'key' });
     expect([(await providersIn(first)).length, (await providersIn(second)).length]).toEqual([1, 1]);
+  });
+
+  it("keep a protocol out of the registries with register=false, or out of one that doesn't accept it", async () => {
+    const [all, onlyTriple] = [newRegistry(), newRegistry()];
+    const at = { host: '127.0.0.1', port: 0 };
+    const dubbo = {
+      registries: { all: { address: all }, onlyTriple: { address: onlyTriple, accepts: 'tri' } },
+      protocols: { dubbo: at, tri: at, hidden: { ...at, register: false } },
+    };
+    await start(App, {}, { properties: { dubbo }, beans: [Ones] });
+    const listed = await Promise.all([all, onlyTriple].map(providersIn));
+    expect(listed.map((urls) => urls.map(({ protocol }) => protocol).toSorted())).toEqual([['dubbo', 'tri'], ['tri']]);
   });
 
   it('are bound from a prefix of your own', async () => {
@@ -143,6 +145,7 @@ dubbo:
     ['dubbo.registry.address=multicast://localhost:1234', 'registry "multicast"'],
     ['dubbo.config-center.address=apollo://localhost:1', 'registry "apollo"'],
     ['dubbo.protocol.serialization=kryo', 'serialization "kryo"'],
+    ['dubbo.service.org.example.Counter.serialization=kryo', 'serialization "kryo"'],
     ['dubbo.service.org.example.Counter.registry=nowhere', 'registry "nowhere"'],
   ])('stop start-up at %s, naming the key, the file and the line', async (line, cause) => {
     const error = await start(

@@ -5,14 +5,13 @@ import {
   EnableDubboConfig,
   PropertySource,
   Reference,
-  Service,
   Extension,
   Activate,
 } from 'dubbean';
 import { ConsumerConfig, type Filter, type Invocation, type Invoker } from 'dubbean/rpc';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { connectMemoryRegistry } from '../../packages/rpc/src';
-import { LOOPBACK, newRegistry, start, type Counter } from './support';
+import { LOOPBACK, Ones, newRegistry, start, type Counter } from './support';
 
 function pairsOf<T>(levels: readonly T[]): [T, T][] {
   return levels.flatMap((stronger, index) => levels.slice(index + 1).map((weaker): [T, T] => [stronger, weaker]));
@@ -96,16 +95,6 @@ describe('between keys', () => {
   // Far enough apart to be told from each other after any time on the way.
   const STEP = 1_000_000;
 
-  @Service()
-  class Silent implements Counter {
-    async next() {
-      return '';
-    }
-    async other() {
-      return '';
-    }
-  }
-
   @Extension({ name: 'tell' })
   @Activate({ group: 'provider' })
   class TellTimeout implements Filter {
@@ -125,7 +114,7 @@ describe('between keys', () => {
     );
     const properties = { ...LOOPBACK, ...timeouts, 'dubbo.registry.address': newRegistry() };
     const files = { 'extra.properties': '' };
-    await start(App, files, { properties, beans: [Silent, TellTimeout] });
+    await start(App, files, { properties, beans: [Ones, TellTimeout] });
     const { counter } = (await start(App, files, { properties, beans: [Caller] })).getBean(Caller);
     expect(await counter.next('')).toBe(pair[0]);
     expect(await counter.other()).toBe(pair.find((level) => !level.endsWith('.next')) ?? 'dubbo.provider');

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { bootstrap, type BootstrapOptions } from 'dubbean';
+import { bootstrap, Service, type BootstrapOptions } from 'dubbean';
 import { pino } from 'pino';
 import { onTestFinished } from 'vitest';
 import { configFolder } from '../../packages/container/test/config-folder';
@@ -8,6 +8,16 @@ import { configFolder } from '../../packages/container/test/config-folder';
 export interface Counter {
   next(step: string): Promise<string>;
   other(): Promise<string>;
+}
+
+@Service()
+export class Ones implements Counter {
+  async next() {
+    return '1';
+  }
+  async other() {
+    return '1';
+  }
 }
 
 export const LOOPBACK = {

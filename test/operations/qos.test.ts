@@ -4,7 +4,9 @@ import {
   DubboOperations,
   PostConstruct,
   PreDestroy,
+  Reference,
   RpcContext,
+  Service,
   type GenericService,
 } from 'dubbean';
 import { describe, expect, it, vi } from 'vitest';
@@ -151,7 +153,7 @@ describe('metrics', () => {
     const { oven } = consumer.getBean(Baker);
     const { held } = provider.getBean(StoneOven);
     await Promise.allSettled([oven.bake('a'), oven.bake('b'), oven.bake('stone')]);
-    await expect(RpcContext.run({ timeout: 50 }, () => oven.hold())).rejects.toMatchObject({ code: 'TIMEOUT' });
+    const holding = oven.hold();
     await vi.waitFor(() => expect(held).toHaveLength(1), patiently);
     await expect(oven.hold()).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
 
@@ -160,6 +162,7 @@ describe('metrics', () => {
       ask(portOf(consumer), 'GET /metrics'),
     ]);
     held[0]!();
+    await holding;
     expect(type).toContain('version=0.0.4');
     expect(served).toMatch(
       /^dubbo_provider_requests_total\{interface="org\.example\.Oven",group="",version="1\.0",method="bake",application_name="bakery",.*\} 3$/m,
@@ -179,8 +182,44 @@ describe('metrics', () => {
       expect(sample(text, `dubbo_${side}_rt_milliseconds_max`)).toBeGreaterThan(0);
     }
     expect(sample(served, 'dubbo_provider_requests_processing_total', 'hold')).toBe(1);
-    expect(sample(called, 'dubbo_consumer_requests_timeout_total', 'hold')).toBe(1);
     expect(called).toMatch(/^dubbo_registry_directory_num_valid_total\{interface="org\.example\.Oven".*\} 1$/m);
+  });
+
+  it('count a call that times out', async () => {
+    const context = await startApp([StoneOven, Baker], { ...QOS, 'dubbo.service.shutdown.wait': 2000 });
+    const { oven } = context.getBean(Baker);
+    await expect(RpcContext.run({ timeout: 20 }, () => oven.hold())).rejects.toMatchObject({ code: 'TIMEOUT' });
+    context.getBean(StoneOven).held.forEach((release) => release());
+    expect(
+      sample(await context.getBean(DubboOperations).metrics(), 'dubbo_consumer_requests_timeout_total', 'hold'),
+    ).toBe(1);
+  });
+
+  it('count a streamed reply until its last item, or until the caller leaves', async () => {
+    /** @java org.example.Belt */
+    interface Belt {
+      bake(): AsyncIterable<string>;
+    }
+    @Service()
+    class Endless implements Belt {
+      async *bake() {
+        for (;;) yield 'bun';
+      }
+    }
+    @Component()
+    class Packer {
+      @Reference({ scope: 'remote' }) belt!: Belt;
+    }
+    const context = await startApp([Endless, Packer], { ...QOS, 'dubbo.protocol.name': 'tri' });
+    const inFlight = async () => {
+      const text = await context.getBean(DubboOperations).metrics();
+      return ['provider', 'consumer'].map((side) => sample(text, `dubbo_${side}_requests_processing_total`));
+    };
+    for await (const _ of context.getBean(Packer).belt.bake()) {
+      expect(await inFlight()).toEqual([1, 1]);
+      break;
+    }
+    await expect.poll(inFlight, patiently).toEqual([0, 0]);
   });
 
   it('never take a label from a name that the contract lacks', async () => {

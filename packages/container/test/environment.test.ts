@@ -256,6 +256,11 @@ describe('bad files', () => {
     await expect(environmentWith({ 'application.yml': text })).rejects.toThrow(/too large or too deep/);
   });
 
+  it('refuses a format that it would misread as properties', async () => {
+    const environment = await environmentWith({ 'a.xml': '<beans/>' });
+    await expect(environment.addPropertyFile('a.xml', { optional: false })).rejects.toThrow('@ImportResource');
+  });
+
   it('refuses a configDir that does not exist', async () => {
     await expect(createEnvironment({ configDir: '/no/such/folder' })).rejects.toThrow(
       /configDir is \/no\/such\/folder/,

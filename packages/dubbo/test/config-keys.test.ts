@@ -168,7 +168,7 @@ describe('bad keys', () => {
     ['dubbo.reference.a.B.timout', 'dubbo.reference.a.B.timeout'],
   ])('warn once of %s, with the nearest real key', async (written, nearest) => {
     expect((await bind(`\n${written}=1`)).warnings).toEqual([
-      `${written} (from application.properties, line 2) is not a key of Dubbo's. Did you mean ${nearest}? It is ignored.`,
+      `${written} (from application.properties, line 2) is not a known key. Did you mean ${nearest}? It is ignored.`,
     ]);
   });
 
@@ -195,6 +195,11 @@ describe('bad keys', () => {
     const error = await bind(`\n${line}`).catch((thrown) => thrown);
     expect(error).toMatchObject({ code: expect.stringMatching(/^UNSUPPORTED_/), location: { line: 2 } });
     expect(error.message).toContain(line.split('=')[0]);
+  });
+
+  it('warn of quotes in a properties file, which Java keeps in the value too', async () => {
+    const { settings, warnings } = await bind('dubbo.provider.version="1.0"');
+    expect([settings.providers, warnings]).toEqual([[{ version: '"1.0"' }], [expect.stringContaining('quotes')]]);
   });
 
   it('accept a protection that is switched off', async () => {

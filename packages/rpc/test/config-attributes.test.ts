@@ -164,7 +164,7 @@ describe('attributes', () => {
     [{ timeout: 2 ** 31 }, /timeout must be/],
     [{ retries: 1.5 }, /retries must be a whole number/],
     [{ check: 'perhaps' }, /check must be true or false/],
-    [{ scope: 'global' }, /one of local, remote, none/],
+    [{ scope: 'global' }, /one of local, remote/],
     [{ version: 1.0 }, /version must be text/],
     [{ group: {} }, /group must be a plain value/],
     [{ stub: 'com.x.Stub' }, /stub must be a class/],

@@ -102,6 +102,24 @@ describe('options', () => {
     ).toEqual([undefined, '3']);
   });
 
+  it('warn when only the other side can act on them', () => {
+    const warnings: string[] = [];
+    const given = settings({ warn: (message) => warnings.push(message) });
+    planService(given, greeter, { mock: class {}, methods: [{ name: 'wave', oninvoke() {}, executes: 1 }] });
+    planReference(given, greeter, { mock: class {}, methods: [{ name: 'wave', oninvoke() {}, executes: 1 }] });
+    expect(warnings.map((warning) => warning.replace(/ has no effect on the (\w+).*/, ' $1'))).toEqual([
+      'mock service',
+      'oninvoke service',
+      'executes reference',
+    ]);
+  });
+
+  it('keep consumers out of the registry with register-consumer=false', () => {
+    expect(
+      planReference(settings({ application: { registerConsumer: false } }), greeter, {}).parameters['register'],
+    ).toBe('false');
+  });
+
   it('refuse a value that would turn into other parameters of the URL', () => {
     expect(() => planService(settings(), greeter, { owner: 'a&token=x' })).toThrow(/parameter owner/);
   });

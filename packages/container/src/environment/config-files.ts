@@ -12,6 +12,11 @@ export async function parseDocuments(
   text: string,
   belowCode = false,
 ): Promise<PropertySource[]> {
+  if (/\.(?:xml|json)$/i.test(file)) {
+    throw new DubbeanError('BAD_CONFIG_FILE', `${name} is neither a properties file nor YAML.`, {
+      fix: "convert it to one of those. Dubbo's XML is read by @ImportResource.",
+    });
+  }
   const content = text.replace(/^\uFEFF/, '');
   const documents = /\.ya?ml$/i.test(file) ? await parseYaml(content, file) : parseProperties(content, file);
   return documents.map((entries) => new PropertySource(name, entries, { belowCode })).toReversed();

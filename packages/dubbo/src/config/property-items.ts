@@ -95,6 +95,9 @@ export class ItemReader {
   read({ name, spec, rest, property }: Item): object {
     const origin = originOfProperty(property);
     const text = this.environment.resolveProperty(property);
+    if (property.location?.file.endsWith('.properties') && /^(["']).*\1$/.test(property.value)) {
+      this.warn(`${origin.name} is in quotes, which in a properties file are part of the value.`);
+    }
     const isMap = spec.kind === 'parameters';
     const value = readValue(spec, isMap ? parametersOf(rest, text, property) : text, origin, {
       resolve: String,

@@ -21,7 +21,7 @@ import {
   type InputOf,
   type ValuesOf,
 } from './key-spec';
-import { CONNECTION_KEYS, IDENTITY_KEYS, SERVER_KEYS } from './infrastructure-keys';
+import { CONNECTION_KEYS, IDENTITY_KEYS, MIGRATION_STEPS, SERVER_KEYS } from './infrastructure-keys';
 
 const NO_AUTH = 'Signed and password authentication of calls is not supported; use `token`, or mutual TLS.';
 
@@ -100,7 +100,9 @@ const INTERFACE_KEYS = {
     default: 'both',
   }),
   connections: integer('Connections of its own to each provider. `0` shares them.', { default: '0' }),
-  callbacks: integer('The most callback objects on one connection.', { default: '1' }),
+  callbacks: integer('The most callback objects on one connection.', {
+    default: '1 on a provider, 1000 on a consumer',
+  }),
   tag: text("A provider's static tag, or the tag that a consumer asks for.", { url: 'dubbo.tag' }),
   token: textOrFlag('A secret that each call must carry. On a service, `true` makes a random one.', {
     protection: true,
@@ -152,11 +154,12 @@ const CONSUMER_SIDE_KEYS = {
   ...CONNECTION_KEYS,
   connectTimeout: time('How long connecting to a provider may take.', { default: '3000', url: 'connect.timeout' }),
   sslEnabled: flag('Connects over TLS.', { default: 'on when `dubbo.ssl` has client files', protection: true }),
+  scope: choice(['local', 'remote'], 'In process only, or over the network only.', { default: 'both' }),
   check: flag('Start-up fails when there is no provider.', { default: 'true' }),
   lazy: flag('Connects at the first call.', { default: 'false' }),
   init: flag('`false` is the same as `lazy: true`.', { default: 'true', url: false }),
   injvm: flag("`false` is the same as `scope: 'remote'`.", { default: 'true', url: false }),
-  generic: textOrFlag('Gives a `GenericService`, which needs no contract.', { default: 'false' }),
+  generic: choice(['true', 'false'], 'Gives a `GenericService`, which needs no contract.', { default: 'false' }),
   forceTag: flag('Fails a tagged call rather than send it to an untagged provider.', {
     default: 'false',
     url: 'dubbo.force.tag',
@@ -176,8 +179,10 @@ const CONSUMER_SIDE_KEYS = {
   client: ignored(JVM_ONLY),
   reconnect: ignored('Connections are always reopened, with backoff.'),
   referAsync: ignored(NO_THREADS),
-  providerPort: port('With `provided-by`, uses only the providers on this port.'),
-  ...allIgnored('There is no mesh mode; give `url`.', ['providerNamespace', 'unloadClusterRelated']),
+  migrationStep: choice(MIGRATION_STEPS, "In place of the application's `service-discovery.migration`.", {
+    url: 'migration.step',
+  }),
+  ...allIgnored('There is no mesh mode; give `url`.', ['providerPort', 'providerNamespace', 'unloadClusterRelated']),
 };
 
 export const SERVICE_KEYS = {

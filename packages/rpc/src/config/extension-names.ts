@@ -24,7 +24,8 @@ export function checkExtensionNames(settings: DubboSettings, namesOf: (point: Po
   for (const config of settings.protocols) {
     if (protocolName(config) !== 'injvm') check('Protocol', protocolName(config), config, 'name');
   }
-  for (const config of [...settings.protocols, ...settings.providers, ...settings.consumers]) {
+  const overridden: { serialization?: string }[] = settings.overrides.map(({ values }) => values);
+  for (const config of [...settings.protocols, ...settings.providers, ...settings.consumers, ...overridden]) {
     check('Serialization', config.serialization, config, 'serialization');
   }
   for (const config of [...settings.registries, ...settings.configCenters, ...settings.metadataReports]) {

@@ -20,6 +20,7 @@ import {
 
 const PUBLISHED = 'Published for people to read.';
 const REGISTER_MODES = ['all', 'interface', 'instance'] as const;
+export const MIGRATION_STEPS = ['APPLICATION_FIRST', 'FORCE_INTERFACE', 'FORCE_APPLICATION'] as const;
 const SDK_OWNS_IT = "The application's OpenTelemetry SDK samples, propagates and exports.";
 
 export const IDENTITY_KEYS = {
@@ -43,12 +44,11 @@ export const APPLICATION_KEYS = {
   registry: list('The ids of the registries for those that choose none.', { url: false, aliases: ['registryIds'] }),
   protocol: text('The protocol of the instance that application-level discovery registers.'),
   registerMode: choice(REGISTER_MODES, 'Registers by interface, by application instance or both.', { default: 'all' }),
-  registerConsumer: flag('Whether consumers are published in the registries.', { default: 'true' }),
-  'serviceDiscovery.migration': choice(
-    ['APPLICATION_FIRST', 'FORCE_INTERFACE', 'FORCE_APPLICATION'],
-    'The levels at which a consumer looks for providers.',
-    { default: 'APPLICATION_FIRST', aliases: ['migration.step'] },
-  ),
+  registerConsumer: flag('Whether consumers are published in the registries.', { default: 'true, but false on Nacos' }),
+  'serviceDiscovery.migration': choice(MIGRATION_STEPS, 'The levels at which a consumer looks for providers.', {
+    default: 'APPLICATION_FIRST',
+    aliases: ['migration.step'],
+  }),
   metadataType: choice(['local', 'remote'], "Where consumers read the instance's metadata.", { default: 'local' }),
   metadataServiceProtocol: text('The protocol that the metadata service is exported on.'),
   metadataServicePort: ignored('The metadata service shares the port of a service.'),
@@ -128,7 +128,7 @@ export const REGISTRY_KEYS = {
   preferred: flag('A reference with several registries tries this one first.', { default: 'false' }),
   zone: text('A reference with several registries prefers the one whose zone the call names.'),
   weight: integer('Its share of the calls among several registries.', { default: '100' }),
-  accepts: list('The only protocols that are published in it.', { url: false }),
+  accepts: list('The only protocols that are published in it.'),
   ...allIgnored(JVM_ONLY, ['client', 'server', 'transporter', 'cluster', 'version']),
   wait: ignored('Use `dubbo.service.shutdown.wait`.'),
   secure: refused('TLS to a registry is not supported.'),
@@ -158,12 +158,14 @@ export const METADATA_REPORT_KEYS = {
   ...allIgnored('Each metadata report serves every registry.', ['cluster', 'registry']),
 };
 
-/** The limits of either end of a connection. For each, 0 is no limit. */
+/** The settings of either end of a connection. For a limit, 0 is none. */
 export const CONNECTION_KEYS = {
   payload: size('The largest request or reply.', { default: '8MB' }),
   maxDepth: integer('How deeply a value may nest.', { default: '1000' }),
   maxCalls: integer('The most calls in flight.', { default: '10000 a port, 100000 a connection' }),
   maxBufferedBytes: size('The most data that waits to be sent or handled.', { default: '128MB' }),
+  streamBuffer: size('The most unread data of one Triple stream.', { default: '1MB' }),
+  compressor: choice(['identity', 'gzip'], 'How Triple compresses what it sends.', { default: 'identity' }),
   frameTimeout: time('How long a peer may take to finish a frame.', { default: '30000' }),
   heartbeat: time('The silence after which a heartbeat is sent.', { default: '60000' }),
   heartbeatTimeout: time('The silence after which a connection is closed.', {
@@ -292,6 +294,8 @@ export const GENERAL_KEYS = {
   'network.interface.preferred': list('The network interfaces or subnets (`10.0.0.0/8`) to advertise an address of.'),
   'network.interface.ignored': list('Those never to advertise. Names are regular expressions.'),
   labels: parameters("Parameters for every service's URL, as `a=1;b=2`."),
+  ...allIgnored('Files are read from `configDir`.', ['properties.file', 'resolve.file', 'migration.file']),
+  'env.keys': ignored('Use `dubbo.labels` with placeholders.'),
   'config.multiple': ignored('Plural keys are always read.'),
   ...allIgnored('There is one way to merge configuration.', [
     'config.mode',

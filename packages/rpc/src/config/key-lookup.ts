@@ -51,7 +51,7 @@ export function nearestKey(table: KeyTable, written: string): string | undefined
 export function unknownKey(table: KeyTable, written: string, prefix: string, origin: Origin): string {
   const nearest = nearestKey(table, written);
   const spec = nearest === undefined ? undefined : table[nearest];
-  const message = `${origin.name} is not a key of Dubbo's.${nearest ? ` Did you mean ${prefix}${kebabCase(nearest)}?` : ''}`;
+  const message = `${origin.name} is not a known key.${nearest ? ` Did you mean ${prefix}${kebabCase(nearest)}?` : ''}`;
   if (!spec?.protection && spec?.status !== 'refused' && !PROTECTION.test(prefix + kebabCase(written)))
     return `${message} It is ignored.`;
   throw new DubbeanError(

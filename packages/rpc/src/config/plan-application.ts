@@ -40,8 +40,11 @@ export function chooseRegistries(
 
 /** A registry's URLs, which have the application's choices where it makes none of its own. */
 export function registryUrls({ application }: DubboSettings, registry: RegistryConfig): DubboUrl[] {
-  const { registerMode, enableEmptyProtection } = application;
-  const inherited = toParameters(REGISTRY_KEYS, { registerMode, enableEmptyProtection });
+  const { registerMode, enableEmptyProtection, registerConsumer } = application;
+  const inherited = {
+    ...toParameters(REGISTRY_KEYS, { registerMode, enableEmptyProtection }),
+    'register-consumer-url': registerConsumer?.toString(),
+  };
   return backendUrls(registry, REGISTRY_KEYS).map((url) => url.withParameters({ ...inherited, ...url.parameters }));
 }
 
@@ -79,7 +82,7 @@ export function planApplication(settings: DubboSettings): ApplicationPlan {
       settings.warn(`The registry ${registry.id} has no address, so it is not used.`);
   }
   for (const defaults of [...settings.providers, ...settings.consumers]) chooseRegistries(settings, defaults);
-  const configured = settings.configCenters.filter(({ address }) => address !== undefined);
+  const configured = defaultsOf(settings.configCenters).filter(({ address }) => address !== undefined);
   const doubling = chooseRegistries(settings, {}).filter((registry) => registry.useAsConfigCenter !== false);
   const seconds = general['service.shutdown.wait.seconds'];
   return {
@@ -93,7 +96,9 @@ export function planApplication(settings: DubboSettings): ApplicationPlan {
             .filter((url) => url.getBoolean('use-as-config-center', true))
             .map((url) => (url.protocol === 'zookeeper' ? url.withParameters({ namespace: url.group }) : url))
             .map((url) => url.withParameters(toParameters(CONFIG_CENTER_KEYS, settings.configCenters[0]))),
-    metadataReports: settings.metadataReports.flatMap((report) => backendUrls(report, METADATA_REPORT_KEYS)),
+    metadataReports: defaultsOf(settings.metadataReports).flatMap((report) =>
+      backendUrls(report, METADATA_REPORT_KEYS),
+    ),
     tls: ssl && copyValues({}, ssl),
     metrics: optional(METRICS_KEYS, settings.metrics),
     tracing: optional(TRACING_KEYS, settings.tracing),

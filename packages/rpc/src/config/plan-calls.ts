@@ -27,6 +27,25 @@ function chooseDefaults<Config extends { id?: string | undefined; default?: bool
     : selectById(kind, configs, [id], originOr(attributes, kind, kind))[0];
 }
 
+/** The options of a method that only the other side can act on. */
+const OTHER_SIDE = {
+  service: ['oninvoke', 'onreturn', 'onthrow', 'return', 'merger'],
+  reference: ['executes', 'tps', 'tpsInterval', 'weight'],
+};
+
+function warnOfOtherSide(
+  { warn }: DubboSettings,
+  contract: Contract,
+  side: keyof typeof OTHER_SIDE,
+  configs: readonly object[],
+): void {
+  for (const [key, value] of configs.flatMap((config) => Object.entries(config))) {
+    const isMockClass = side === 'service' && key === 'mock' && typeof value !== 'string';
+    if (isMockClass || OTHER_SIDE[side].includes(key))
+      warn(`${key} has no effect on the ${side} ${contract.name} in dubbean. Set it on the other side.`);
+  }
+}
+
 function withoutFalseToken({ token, ...others }: Record<string, string>): Record<string, string> {
   return token === undefined || /^false$/i.test(token) ? others : { ...others, token };
 }
@@ -53,6 +72,12 @@ export function planService(
     interface: contract.javaName,
     side: 'provider',
   });
+  warnOfOtherSide(settings, contract, 'service', [merged, ...(own.methods ?? [])]);
+  if (remote.some((config) => (config.contextpath ?? provider?.contextpath) !== contextpath)) {
+    settings.warn(
+      `${contract.name} has one path on all its protocols, so the contextpath ${contextpath} applies to each.`,
+    );
+  }
   if (/^(?:true|default)$/i.test(parameters['token'] ?? '')) parameters['token'] = randomUUID();
   if (contextpath)
     parameters['path'] = `${contextpath}/${merged.path ?? contract.javaName}`.replace(/^\/+|\/(?=\/)/g, '');
@@ -63,14 +88,11 @@ export function planService(
       fix: 'give the service a protocol attribute, or take default=false off one of the protocols.',
     });
   }
-  const accepted = ({ accepts }: { accepts?: string[] | undefined }): boolean =>
-    !accepts || remote.some((config) => accepts.includes(protocolName(config)));
   return {
     contract,
     parameters: checkParameters(parameters, location),
     endpoints: remote.map((config) => planEndpoint(settings, config, provider)),
     registries: chooseRegistries(settings, merged, location)
-      .filter(accepted)
       .flatMap((registry) => registryUrls(settings, registry))
       .filter((url) => url.getBoolean('register', true)),
     location,
@@ -111,6 +133,8 @@ export function planReference(
     interface: contract.javaName,
     side: 'consumer',
   });
+  warnOfOtherSide(settings, contract, 'reference', own.methods ?? []);
+  if (settings.application.registerConsumer === false) parameters['register'] ??= 'false';
   if (merged.init === false) parameters['lazy'] ??= 'true';
   if (merged.injvm === false) parameters['scope'] ??= 'remote';
   const named = directUrls(merged, contract, location);
