@@ -3,6 +3,7 @@ import { DubbeanError } from '@dubbean/types';
 import type { Logger } from 'pino';
 import { UsageError, type CliCommand } from '../command';
 import type { Terminal } from '../terminal';
+import { printable } from '../wording';
 import type { EffectiveValue, SourcedValue } from './effective-values';
 
 interface Options {
@@ -14,11 +15,6 @@ interface Options {
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-/** A value from a file or a server must not steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
 
 function format(values: readonly EffectiveValue[], terminal: Terminal): string {
   const valueOf = ({ value }: SourcedValue): string => printable(value ?? '(unresolved)');
