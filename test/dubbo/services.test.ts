@@ -136,6 +136,12 @@ describe('@Service', () => {
     );
   });
 
+  it('refuses a serialization that there is no extension for', async () => {
+    @Service({ serialization: 'kryo' })
+    class Kryo extends BaseGreeter {}
+    expect((await failureOf(start([Kryo]))).message).toContain('no Serialization named "kryo"');
+  });
+
   it('is exported as a post-processor wrapped it', async () => {
     @Component()
     class Shouting implements BeanPostProcessor {

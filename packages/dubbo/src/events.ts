@@ -1,3 +1,4 @@
+import { declareEvents } from '@dubbean/container';
 import type { ReferenceBean } from './reference/reference-bean';
 import type { ServiceBean } from './service/service-bean';
 
@@ -10,3 +11,5 @@ export class ServiceBeanExportedEvent {
 export class ReferenceBeanCreatedEvent {
   constructor(readonly referenceBean: ReferenceBean) {}
 }
+
+declareEvents({ ServiceBeanExportedEvent, ReferenceBeanCreatedEvent });

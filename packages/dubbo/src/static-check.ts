@@ -1,5 +1,5 @@
 import type { BeanDefinitionRegistry } from '@dubbean/container';
-import { planReference, Reference, selectedExtensions, type DubboSettings } from '@dubbean/rpc';
+import { planReference, Reference, type DubboSettings } from '@dubbean/rpc';
 import type { DubboApplication } from './application';
 import { SETTINGS_BEAN } from './config';
 import { reporting } from './faults';
@@ -35,13 +35,13 @@ export async function checkPlans(
   });
   if (!settings) return;
   for (const { beanName: name, location, service } of services) {
-    await reporting(factory, { name, location }, () => selectedExtensions(runtime, service!.localUrl, 'provider'));
+    await reporting(factory, { name, location }, () => runtime.selectedBy(service!.localUrl, 'provider'));
   }
   for (const { definition } of references) {
     const { beanName: name, contract, attributes, location } = definition;
     await reporting(factory, { name, location }, () => {
       const reference = new Reference(planReference(settings, contract, attributes, location), runtime);
-      selectedExtensions(runtime, reference.url, 'consumer');
+      runtime.selectedBy(reference.url, 'consumer');
       const isUsed = !factory.getBeanDefinition(name)!.lazy;
       if (isUsed && application.knowsAllAttributes && runtime.application.configCenters.length === 0)
         reference.checkPlan();

@@ -1,5 +1,5 @@
 import { DubbeanError, INVOKE_METHOD, messageOf } from '@dubbean/types';
-import { createConsumerChain, selectedExtensions, type ConsumerChain, type ProviderSource } from '../chain';
+import { createConsumerChain, type ConsumerChain, type ProviderSource } from '../chain';
 import type { Invoker } from '../invoker';
 import type { ReferencePlan } from '../plans';
 import { RpcError } from '../rpc-error';
@@ -82,7 +82,7 @@ export class Reference {
     const { contract, code } = this.plan;
     this.#runtime.assertOpen();
     // One that can't be had must fail here, and not when a provider turns up.
-    for (const { point, name } of selectedExtensions(this.#runtime, this.url, 'consumer')) {
+    for (const { point, name } of this.#runtime.selectedBy(this.url, 'consumer')) {
       if (!skip?.has(`${point}:${name}`)) await this.#runtime.extensions.of(point).obtain(name);
     }
     const chain = await createConsumerChain(this.#runtime, {

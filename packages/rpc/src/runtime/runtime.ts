@@ -1,7 +1,7 @@
 import { DubbeanError, formatLocation, messageOf } from '@dubbean/types';
 import type { Logger } from 'pino';
 import { CHAIN_EXTENSIONS, selectedExtensions } from '../chain';
-import { Extensions, type BuiltinExtension } from '../extension';
+import { Extensions, type BuiltinExtension, type Side } from '../extension';
 import { GENERIC_EXTENSIONS } from '../generic';
 import type { RpcHost } from '../host';
 import type { ApplicationPlan, ServicePlan } from '../plans';
@@ -92,13 +92,19 @@ export class RpcRuntime implements RpcHost {
 
   /** Every port is bound before anything is registered, so that a port in use leaves no trace in a registry. */
   async export(services: readonly Service[]): Promise<void> {
-    for (const service of services) selectedExtensions(this, service.localUrl, 'provider');
+    for (const service of services) this.selectedBy(service.localUrl, 'provider');
     const served = this.offline ? [] : services.filter((service) => service.remote);
     for (const service of served) await service.listen();
     const outcomes = await Promise.allSettled(served.map((service) => service.register()));
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
     for (const { urls } of served)
       for (const url of urls) this.logger.info(`Exported ${url.serviceKey} at ${url.protocol}://${url.address}`);
+  }
+
+  /** The extensions that a service's or a reference's URL selects. Throws for a name that isn't known. */
+  selectedBy(url: DubboUrl, side: Side): ReturnType<typeof selectedExtensions> {
+    this.extensions.of('Serialization').check(url.get('serialization') ?? 'hessian2');
+    return selectedExtensions(this, url, side);
   }
 
   /** Makes whatever waits for a registry to connect give up. */

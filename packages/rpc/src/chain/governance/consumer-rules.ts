@@ -1,10 +1,10 @@
-import { messageOf } from '@dubbean/types';
 import type { DubboUrl, UrlParameters } from '../../url';
 import type { Consumer } from '../directory/consumer';
 import { serviceMatcher } from '../directory/provider-url';
 import type { Router } from '../points';
 import { parseConditionUrl, type Condition } from './condition';
-import { applyOverrides, parseOverrideUrl, type Override, type Warn } from './overrides';
+import { applyOverrides, parseOverrideUrl, type Override } from './overrides';
+import { byPriority, byStrength, RuleUrls } from './rule-urls';
 import { serviceSubject, watchOverrides, watchRule, type RuleWatch } from './rule-watch';
 import { Tags, type TagRule } from './tags';
 
@@ -28,9 +28,8 @@ export class ConsumerRules {
   #overrideWatches: RuleWatch<'configurators'>[] = [];
   #conditionWatches: RuleWatch<'condition-router'>[] = [];
   readonly #applications = new Map<string, ApplicationWatches>();
-  /** The rules that are URLs in the registry, by their text. */
-  #legacyOverrides = new Map<string, Override[]>();
-  #legacyConditions = new Map<string, Condition[]>();
+  readonly #legacyOverrides = new RuleUrls(parseOverrideUrl);
+  readonly #legacyConditions = new RuleUrls(parseConditionUrl);
 
   constructor(consumer: Consumer, onOverridesChange: () => void) {
     this.#consumer = consumer;
@@ -91,37 +90,14 @@ export class ConsumerRules {
   }
 
   setLegacy(category: 'configurators' | 'routers', urls: readonly DubboUrl[]): void {
-    const priority = (url: DubboUrl): number => url.getNumber('priority', 0);
-    const isParticular = (url: DubboUrl): number => Number(url.host !== '0.0.0.0');
+    const { host, url } = this.#consumer;
     if (category === 'configurators') {
-      const ordered = urls.toSorted((a, b) => isParticular(a) - isParticular(b) || priority(a) - priority(b));
-      this.#legacyOverrides = this.#parseUrls(ordered, this.#legacyOverrides, parseOverrideUrl);
+      this.#legacyOverrides.update(urls.toSorted(byStrength), host.logger);
       this.#updateOverrides();
     } else {
-      const matches = serviceMatcher(this.#consumer.url);
-      const ordered = urls.filter(matches).toSorted((a, b) => priority(a) - priority(b));
-      this.#legacyConditions = this.#parseUrls(ordered, this.#legacyConditions, parseConditionUrl);
+      this.#legacyConditions.update(urls.filter(serviceMatcher(url)).toSorted(byPriority), host.logger);
       this.#updateRouting();
     }
-  }
-
-  #parseUrls<T>(
-    urls: readonly DubboUrl[],
-    known: ReadonlyMap<string, T[]>,
-    parse: (url: DubboUrl, warn: Warn) => T[],
-  ): Map<string, T[]> {
-    const { logger } = this.#consumer.host;
-    const read = (url: DubboUrl): T[] => {
-      const name = `${url.protocol}://${url.address}/${url.path}`;
-      try {
-        if (url.protocol === 'empty') return [];
-        return parse(url, (message) => logger.warn(`Ignored a part of the rule ${name}: ${message}.`));
-      } catch (error) {
-        logger.error(`Refused the rule ${name}: ${messageOf(error)}.`);
-        return [];
-      }
-    };
-    return new Map(urls.map((url) => [url.toFullString(), known.get(url.toFullString()) ?? read(url)]));
   }
 
   #watches(): Pick<RuleWatch<'configurators'>, 'ready' | 'close'>[] {
@@ -131,7 +107,7 @@ export class ConsumerRules {
 
   #updateOverrides(): void {
     const live = this.#overrideWatches.flatMap((watch) => watch.current() ?? []);
-    const overrides = [...[...this.#legacyOverrides.values()].flat(), ...live];
+    const overrides = [...this.#legacyOverrides.rules, ...live];
     if (overrides.length === 0 && this.#overrides.length === 0) return;
     this.#overrides = overrides;
     this.#onOverridesChange();
@@ -142,7 +118,7 @@ export class ConsumerRules {
     const [ofService, ofConsumer] = this.#conditionWatches;
     const ofProviders = [...this.#applications.values()].map(({ conditions }) => conditions);
     const live = [ofService, ...ofProviders, ofConsumer].flatMap((watch) => watch?.current() ?? []);
-    this.conditions = [...new Set([...[...this.#legacyConditions.values()].flat(), ...live])];
+    this.conditions = [...new Set([...this.#legacyConditions.rules, ...live])];
     const tagRules = new Map<string, TagRule>();
     for (const [name, { tags }] of this.#applications) {
       const rule = tags.current();
