@@ -1,4 +1,5 @@
 export type { DubboOptions } from './application';
+export { DiscoveryClient, type CloudInstance } from './cloud';
 export * from './config';
 export * from './decorators';
 export * from './events';

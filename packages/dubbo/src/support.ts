@@ -2,6 +2,7 @@ import type { BeanContext, BeanDefinition, BeanFactory } from '@dubbean/containe
 import { normalizeAttributes, type ExtensionLoader, type ReferenceAttributes } from '@dubbean/rpc';
 import { parseDuration, type Class, type TypeId } from '@dubbean/types';
 import { DubboApplication, type DubboOptions } from './application';
+import { addSpringCloud } from './cloud';
 import { loadConfigCenter, registerDubboConfig, SETTINGS_BEAN, settingsFromEnvironment } from './config';
 import { scanConfiguredPackages } from './configured-scan';
 import { ExtensionPostProcessor } from './extension/extension-post-processor';
@@ -82,6 +83,7 @@ export class DubboSupport {
   async postProcessBeanFactory(factory: BeanFactory): Promise<void> {
     const parts = this.#open(factory);
     const { application, extensions, references } = parts;
+    addSpringCloud(application);
     if (!factory.getBeanDefinitionNames().some((name) => usesDubbo(factory.getBeanDefinition(name)!))) return;
     const declared = await registerDubboConfig(factory, this.#options.logger);
     addOperations(application);

@@ -1,12 +1,15 @@
 // Between gRPC's statuses and RpcError's codes.
 import type { IncomingHttpHeaders } from 'node:http2';
 import { GrpcError, Status, statusName } from '@dubbean/grpc';
-import { RpcError, type RpcErrorCode } from '@dubbean/rpc';
+import { RpcError, maskUrlText, type RpcErrorCode } from '@dubbean/rpc';
 import { DubbeanError, RemoteError, messageOf } from '@dubbean/types';
+import { BUSINESS_EXCEPTION } from './settings';
 
 /** Several codes share a status, so the code itself travels too. `REMOTE` says that the service threw. */
 export const CODE_TRAILER = 'dubbean-code';
 export const THROWN_BY_SERVICE = 'REMOTE';
+const RPC_EXCEPTION = 'org.apache.dubbo.rpc.RpcException';
+const STATUS_EXCEPTION = 'org.apache.dubbo.rpc.StatusRpcException';
 
 const STATUS_OF_CODE: Readonly<Record<RpcErrorCode, number>> = {
   TIMEOUT: Status.DEADLINE_EXCEEDED,
@@ -71,13 +74,49 @@ export function statusOfThrown(thrown: unknown): number {
   return valid && status <= Status.UNAUTHENTICATED ? status : Status.UNKNOWN;
 }
 
+/** Java gives these no status of their own. */
+const JAVA_MESSAGES: readonly (readonly [RegExp, RpcErrorCode])[] = [
+  [/^Invalid token!|consumer incorrect token/, 'FORBIDDEN'],
+  [/^Invoker (for gRPC )?not found|^Service not found/, 'NO_PROVIDER'],
+  [/using threads greater than|exceed max service tps/, 'LIMIT_EXCEEDED'],
+];
+
+/** The call that a failure is about. */
+export interface CallName {
+  /** `The call to org.example.Greeter.sayHello at 127.0.0.1:50051`. */
+  readonly label: string;
+  readonly token: string | undefined;
+}
+
+/** Java repeats URLs and attachments in its messages, tokens included. */
+function masked(message: string, { token }: CallName): string {
+  return maskUrlText(token ? message.replaceAll(token, '******') : message);
+}
+
+function codeOf(status: number, message: string): RpcErrorCode | undefined {
+  return JAVA_MESSAGES.find(([pattern]) => pattern.test(message))?.[1] ?? codeOfStatus(status);
+}
+
 /** What a status means to the caller: a failed call, or something that the service threw. */
-export function errorOfStatus(error: GrpcError, trailers: IncomingHttpHeaders, call: string): RpcError | RemoteError {
+export function errorOfStatus(error: GrpcError, trailers: IncomingHttpHeaders, call: CallName): RpcError | RemoteError {
   const { grpcStatus } = error;
+  const message = masked(error.message, call) || statusName(grpcStatus);
   const named = trailers[CODE_TRAILER];
   const exact = typeof named === 'string' && Object.hasOwn(STATUS_OF_CODE, named) ? (named as RpcErrorCode) : undefined;
-  const code = exact ?? (named === THROWN_BY_SERVICE ? undefined : codeOfStatus(grpcStatus));
-  const message = error.message || statusName(grpcStatus);
-  if (code) return new RpcError(code, `${call} failed: ${message}`, { cause: error });
-  return new RemoteError(message, { javaClass: 'org.apache.dubbo.rpc.StatusRpcException', fields: { grpcStatus } });
+  const code = exact ?? (named === THROWN_BY_SERVICE ? undefined : codeOf(grpcStatus, message));
+  if (!code) return new RemoteError(message, { javaClass: STATUS_EXCEPTION, fields: { grpcStatus } });
+  const cause = new GrpcError(grpcStatus, message, error.cause === undefined ? undefined : { cause: error.cause });
+  return new RpcError(code, `${call.label} failed: ${message}`, { cause });
+}
+
+/** Java sends what its own filters throw as if the service had thrown it, with a status in the exception's header. */
+export function refusalByJava(thrown: unknown, header: string, call: CallName): RpcError | undefined {
+  if (
+    !(thrown instanceof RemoteError) ||
+    (thrown.javaClass !== RPC_EXCEPTION && thrown.javaClass !== STATUS_EXCEPTION)
+  ) {
+    return undefined;
+  }
+  const code = codeOf(header === BUSINESS_EXCEPTION ? Status.UNKNOWN : Number(header), thrown.message);
+  return code && new RpcError(code, `${call.label} failed: ${masked(thrown.message, call)}`);
 }

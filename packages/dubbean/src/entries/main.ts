@@ -8,6 +8,7 @@ export {
 export {
   Activate,
   Adaptive,
+  DiscoveryClient,
   DubboComponentScan,
   DubboReference,
   DubboService,
@@ -22,6 +23,7 @@ export {
   Service,
   ServiceBeanExportedEvent,
   Wrapper,
+  type CloudInstance,
   type DubboConfigBeanCustomizer,
   type ReferenceBean,
   type ServiceBean,

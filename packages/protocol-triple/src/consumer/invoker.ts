@@ -140,7 +140,16 @@ export class TripleInvoker implements RemoteInvoker {
     for (const [name, value] of Object.entries(own)) if (value !== undefined) headers[name] = asciiText(value);
     const codec = this.#codecs.of(method);
     const label = this.#label(method);
-    const target = { side: this.#side, link: this.#link, limits: this.#limits, codec, headers, timeout, label };
+    const target = {
+      side: this.#side,
+      link: this.#link,
+      limits: this.#limits,
+      codec,
+      headers,
+      timeout,
+      label,
+      token: own.token,
+    };
     this.#targets.set(method, target);
     return target;
   }

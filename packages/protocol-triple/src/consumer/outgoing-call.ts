@@ -1,17 +1,16 @@
 import type { OutgoingHttpHeaders } from 'node:http2';
 import { GrpcError, Status, type ClientCall } from '@dubbean/grpc';
 import { Expiring, RpcError, type Attachments, type Result, type TransportLimits } from '@dubbean/rpc';
-import { RemoteError } from '@dubbean/types';
 import { readAttachments } from '../attachments';
 import type { MessageCodec } from '../codecs';
-import { codeOfStatus, codecFailure, errorOfStatus } from '../errors';
-import { BUSINESS_EXCEPTION, EXCEPTION_HEADER, EXCEPTION_TRAILER } from '../settings';
+import { codecFailure, errorOfStatus, refusalByJava, type CallName } from '../errors';
+import { EXCEPTION_HEADER, EXCEPTION_TRAILER } from '../settings';
 import { Pump, stoppable } from '../streams';
 import { WrapperCodec } from '../wrapper-codec';
 import type { ConsumerSide, Link } from './link';
 
 /** What is the same for every call of one method at one provider. */
-export interface Target {
+export interface Target extends CallName {
   readonly side: ConsumerSide;
   readonly link: Link;
   readonly limits: TransportLimits;
@@ -19,8 +18,6 @@ export interface Target {
   readonly headers: OutgoingHttpHeaders;
   /** Undefined for a stream that has none. */
   readonly timeout: number | undefined;
-  /** `The call to org.example.Greeter.sayHello at 127.0.0.1:50051`. */
-  readonly label: string;
 }
 
 const GIVEN_UP = new GrpcError(Status.CANCELLED, 'the caller gave up');
@@ -120,7 +117,7 @@ export class OutgoingCall extends Expiring {
   }
 
   #settle(status: GrpcError | undefined, reply: Buffer | undefined): Result {
-    const { codec, limits, label } = this.#target;
+    const { codec, limits } = this.#target;
     const attachments = readAttachments(this.#call.trailers, limits);
     if (status) return { error: this.#thrownBy(status), attachments };
     const exception = this.#call.headers[EXCEPTION_HEADER];
@@ -128,9 +125,8 @@ export class OutgoingCall extends Expiring {
       return { value: codec.decodeReply(reply!), attachments };
     }
     const error = codec.decodeError(reply!);
-    const refused = exception !== BUSINESS_EXCEPTION && error instanceof RemoteError && isDubbos(error.javaClass);
-    const code = refused ? codeOfStatus(Number(exception)) : undefined;
-    if (code) throw new RpcError(code, `${label} failed: ${(error as Error).message}`, { cause: error });
+    const refusal = refusalByJava(error, String(exception), this.#target);
+    if (refusal) throw refusal;
     return { error, attachments };
   }
 
@@ -144,7 +140,7 @@ export class OutgoingCall extends Expiring {
     if (typeof exception === 'string' && codec instanceof WrapperCodec) {
       return codec.decodeError(Buffer.from(exception, 'base64'));
     }
-    const error = errorOfStatus(status, trailers, label);
+    const error = errorOfStatus(status, trailers, this.#target);
     if (error instanceof RpcError) throw error;
     return error;
   }
@@ -157,10 +153,6 @@ export class OutgoingCall extends Expiring {
     this.#reason ??= { error };
     this.#call.abort(GIVEN_UP);
   }
-}
-
-function isDubbos(javaClass: string): boolean {
-  return javaClass === 'org.apache.dubbo.rpc.RpcException' || javaClass === 'org.apache.dubbo.rpc.StatusRpcException';
 }
 
 export function cancellation(label: string, signal: AbortSignal): RpcError {

@@ -7,6 +7,9 @@ import { codecFailure } from '../errors';
 import { APPLICATION_HEADER } from '../settings';
 import type { Route, Routes } from './routes';
 
+/** Node's timers count whole milliseconds. */
+const TIMER_SLACK = 2;
+
 /** What the calls of one port share. */
 export interface ProviderSide {
   readonly routes: Routes;
@@ -27,6 +30,7 @@ export interface ProviderSide {
 export abstract class IncomingCall extends Expiring {
   protected readonly side: ProviderSide;
   protected answered = false;
+  protected invoked = false;
   readonly #headers: IncomingHttpHeaders;
   readonly #remoteAddress: string;
   #timeout: number | undefined;
@@ -34,7 +38,6 @@ export abstract class IncomingCall extends Expiring {
   #controller: AbortController | undefined;
   #cancelled: RpcError | undefined;
   #admitted = false;
-  #invoked = false;
   #running = false;
   #bytes = 0;
 
@@ -56,7 +59,7 @@ export abstract class IncomingCall extends Expiring {
   }
 
   override expire(): void {
-    const late = this.dueAt < this.#timeoutAt - 1;
+    const late = this.dueAt < this.#timeoutAt - TIMER_SLACK;
     const message = late
       ? `The request took over ${this.side.limits.frameTimeout} ms to arrive (frame-timeout).`
       : `The caller's timeout of ${this.#timeout} ms has passed.`;
@@ -103,7 +106,7 @@ export abstract class IncomingCall extends Expiring {
     if (this.#timeout === undefined) side.deadlines.clear(this);
     else if (this.dueAt !== this.#timeoutAt) side.deadlines.set(this, this.#timeoutAt - performance.now());
     side.requestBytes += this.#bytes = bytes;
-    this.#invoked = true;
+    this.invoked = true;
     const result = invoker.invoke(invocation);
     this.#running = true;
     result.then(
@@ -115,7 +118,7 @@ export abstract class IncomingCall extends Expiring {
   /** Answers with a failure, unless it has been answered. The service is told, if it is still running. */
   protected fail(thrown: unknown): void {
     if (this.answered) return;
-    const error = this.#invoked
+    const error = this.invoked
       ? codecFailure(thrown, 'BAD_RESPONSE', "The provider can't answer")
       : codecFailure(thrown, 'BAD_REQUEST', "The request can't be read");
     if (error !== thrown) this.side.log.warn(error.code, `A call from ${this.#remoteAddress} failed. ${error.message}`);
@@ -144,6 +147,8 @@ export abstract class IncomingCall extends Expiring {
   #returned(result: Result | undefined, failure: unknown): void {
     this.#running = false;
     try {
+      // A service that stops at its deadline may do so before our own timer has fired.
+      if (result?.error !== undefined && performance.now() > this.#timeoutAt - TIMER_SLACK) this.expire();
       if (result) this.sendResult(result);
       else this.fail(failure);
     } catch (error) {

@@ -87,9 +87,16 @@ export class JsonCall extends IncomingCall {
   }
 
   protected override sendFailure(error: RpcError): void {
-    const unknown = error instanceof Refusal && error.grpcStatus === Status.UNIMPLEMENTED;
-    const status = error instanceof HttpRefusal ? error.status : unknown ? 404 : (HTTP_STATUS[error.code] ?? 500);
+    const status = this.#statusOf(error);
     this.#sendError(status, error.code, error.message, status === 405 ? { allow: 'POST' } : undefined);
+  }
+
+  #statusOf(error: RpcError): number {
+    if (error instanceof HttpRefusal) return error.status;
+    if (error instanceof Refusal && error.grpcStatus === Status.UNIMPLEMENTED) return 404;
+    // A body that is too large or too deep once it is decoded would be so again.
+    if (error.code === 'LIMIT_EXCEEDED' && this.#complete && !this.invoked) return 413;
+    return HTTP_STATUS[error.code] ?? 500;
   }
 
   /** Gives the caller's timeout. */

@@ -7,6 +7,7 @@ export type {
   ServiceSettings,
 } from './call-keys';
 export { parseAddress } from './addresses';
+export { consumerHost } from './endpoints';
 export { checkExtensionNames } from './extension-names';
 export { GENERAL_KEYS } from './infrastructure-keys';
 export { findKey, nearestKey, unknownKey, type KeyMatch } from './key-lookup';

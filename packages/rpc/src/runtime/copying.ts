@@ -1,3 +1,4 @@
+import type * as Protobuf from '@bufbuild/protobuf';
 import {
   BUILTIN_METHODS,
   messageOf,
@@ -35,10 +36,11 @@ export class MethodCopier {
   readonly signature: ContractMethod;
   readonly #settings: CopySettings;
   readonly #called: ContractMethod;
-  /** Protobuf messages have no codec here; they are plain data, and are cloned. */
+  /** Protobuf messages have no codec here, and are cloned by their library. */
+  readonly #protobuf: typeof Protobuf | undefined;
   readonly #codecs: { readonly consumer: MethodCodec; readonly provider: MethodCodec } | undefined;
 
-  constructor(settings: CopySettings, called: ContractMethod) {
+  constructor(settings: CopySettings, called: ContractMethod, protobuf?: typeof Protobuf) {
     const { serialization, consumer, provider } = settings;
     const signature = [...provider.methods, ...BUILTIN_METHODS].find(
       ({ javaName, descriptor }) => javaName === called.javaName && descriptor === called.descriptor,
@@ -52,6 +54,7 @@ export class MethodCopier {
     this.signature = signature;
     this.#settings = settings;
     this.#called = called;
+    this.#protobuf = protobuf;
     this.#codecs =
       called.returns.kind === 'protobuf'
         ? undefined
@@ -93,7 +96,7 @@ export class MethodCopier {
 
   #arguments(args: readonly unknown[]): unknown[] {
     const codecs = this.#codecs;
-    if (!codecs) return structuredClone([...args]);
+    if (!codecs) return [this.#clone('BAD_REQUEST', this.#called.parameters[0]!.type, args[0])];
     const copies = this.#copy('BAD_REQUEST', args, codecs.consumer.parameters, codecs.provider.parameters);
     const isCallback = (type: JavaType): boolean => type.kind === 'callback';
     return this.#called.parameters.map(({ type }, index) => (isCallback(type) ? args[index] : copies[index]));
@@ -101,8 +104,19 @@ export class MethodCopier {
 
   #back(part: 'result' | 'error', value: unknown): unknown {
     const codecs = this.#codecs;
-    if (!codecs) return part === 'error' ? value : structuredClone(value);
+    if (!codecs) return part === 'error' ? value : this.#clone('BAD_RESPONSE', this.#called.returns, value);
     return this.#copy('BAD_RESPONSE', [value], [codecs.provider[part]], [codecs.consumer[part]])[0];
+  }
+
+  /** Fields that were left out get their defaults, as they do over the network. */
+  #clone(code: 'BAD_REQUEST' | 'BAD_RESPONSE', type: JavaType, value: unknown): unknown {
+    const { create, fromBinary, toBinary } = this.#protobuf!;
+    const schema = (type as Extract<JavaType, { kind: 'protobuf' }>).schema as Protobuf.DescMessage;
+    try {
+      return fromBinary(schema, toBinary(schema, create(schema, value as Protobuf.Message)));
+    } catch (error) {
+      throw failure(code, error);
+    }
   }
 
   #copy(

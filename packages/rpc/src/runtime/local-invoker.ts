@@ -45,7 +45,10 @@ export class LocalInvoker implements RemoteInvoker {
   async invoke(invocation: Invocation): Promise<Result> {
     const { signature } = invocation;
     let copier = this.#copiers.get(signature);
-    if (!copier) this.#copiers.set(signature, (copier = new MethodCopier(this.#settings, signature)));
+    if (!copier) {
+      const protobuf = signature.returns.kind === 'protobuf' ? await import('@bufbuild/protobuf') : undefined;
+      this.#copiers.set(signature, (copier = new MethodCopier(this.#settings, signature, protobuf)));
+    }
     const timeout = invocation.timeout ?? this.url.getNumber('timeout', 1000, signature.javaName);
     const givenUp = new AbortController();
     const received: Invocation = {

@@ -1,4 +1,4 @@
-import { messageOf } from '@dubbean/types';
+import { DubbeanError, messageOf } from '@dubbean/types';
 import { createProviderChain, watchProviderOverrides } from '../chain';
 import type { RpcHost } from '../host';
 import type { Invoker } from '../invoker';
@@ -114,7 +114,7 @@ export class Service {
 
   /** Starts to serve it on each of its protocols. Nobody is told yet. */
   async listen(): Promise<void> {
-    for (const endpoint of this.plan.endpoints) {
+    for (const endpoint of this.#usableEndpoints()) {
       const { server, advertisedPort } = await this.#servers.open(endpoint);
       const url = this.#urlOn(endpoint, advertisedPort);
       const invoker = await this.#chain(url);
@@ -172,6 +172,18 @@ export class Service {
       exporter.unexport();
       await this.#tellListeners('unexported', invoker);
     }
+  }
+
+  /** dubbo:// can't carry protobuf messages, so a protobuf service is served on the other protocols. */
+  #usableEndpoints(): readonly EndpointPlan[] {
+    const { contract, endpoints, location } = this.plan;
+    if (!contract.methods.some(({ returns }) => returns.kind === 'protobuf')) return endpoints;
+    const usable = endpoints.filter(({ protocol }) => protocol !== 'dubbo');
+    if (usable.length > 0 || endpoints.length === 0) return usable;
+    throw new DubbeanError('NEEDS_TRIPLE', `${this.name} is a protobuf service, which dubbo:// can't serve.`, {
+      location,
+      fix: 'set dubbo.protocol.name to tri, or add tri under dubbo.protocols.',
+    });
   }
 
   #reaches(scope: 'local' | 'remote'): boolean {

@@ -1,0 +1,9 @@
+package triple;
+
+public class DeclinedException extends Exception {
+  public int attempts;
+
+  public DeclinedException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,3 @@
+import { describeDeploys } from '../wire/deploys';
+
+describeDeploys('tri');
