@@ -45,15 +45,19 @@ export function javaDiscoverySuite(stack: string): void {
     SLOW,
   );
 
-  // Each row has a version of its own, so the rows can share a registry.
+  /** A root node for one test, so that Java doesn't wait on instances that the tests before it have killed. */
+  function ownGroup(credentials = '') {
+    const root = unique('team');
+    return { root, registry: `zookeeper://${credentials}${server.address}?group=${root}` };
+  }
+
   const ROWS: [title: string, java: Options, node: Options][] = [
     [
-      'simplified URLs, under a registry group and with a password',
-      { registerMode: isDubbo3 ? 'interface' : undefined, simplified: 'true', registryGroup: 'secured' },
+      'simplified URLs, with a password',
+      { registerMode: isDubbo3 ? 'interface' : undefined, simplified: 'true' },
       {
         'dubbo.application.register-mode': 'interface',
         'dubbo.registry.simplified': 'true',
-        'dubbo.registry.group': 'secured',
       },
     ],
   ];
@@ -69,10 +73,10 @@ export function javaDiscoverySuite(stack: string): void {
         ...instance({ protocol: 'tri' }, { 'dubbo.protocol.name': 'tri' }),
       ],
       [
-        'instances and remote metadata, under a registry group',
+        'instances and remote metadata',
         ...instance(
-          { metadataType: 'remote', registryGroup: 'team' },
-          { 'dubbo.application.metadata-type': 'remote', 'dubbo.registry.group': 'team' },
+          { metadataType: 'remote' },
+          { 'dubbo.application.metadata-type': 'remote' },
         ),
       ],
     );
@@ -81,7 +85,7 @@ export function javaDiscoverySuite(stack: string): void {
   it.each(ROWS)(
     'finds a service with a group, a version and a token by %s',
     async (title, javaOptions, nodeOptions) => {
-      const registry = title.includes('password') ? `zookeeper://ann:s3cr3t@${server.address}` : server.url;
+      const { root, registry } = ownGroup(title.includes('password') ? 'ann:s3cr3t@' : '');
       const identity = { version: unique('1.'), group: 'blue', registry };
       const properties = { 'named.version': identity.version, 'named.group': identity.group, ...nodeOptions };
       const [java] = await Promise.all([
@@ -89,13 +93,13 @@ export function javaDiscoverySuite(stack: string): void {
         startProvider('node', registry, { ...properties, 'dubbo.provider.token': 'true' }),
       ]);
       const consumers = await Promise.all([
-        startJava('consume', { ...identity, registryGroup: javaOptions['registryGroup'] }),
+        startJava('consume', identity),
         startConsumer(registry, { ...properties, 'dubbo.consumer.check': false }),
       ]);
       for (const consumer of consumers) await eventually(consumer.answers).toEqual([java.name, 'node']);
 
       const zk = await inspect(server.address, 'ann:s3cr3t');
-      const listed = await zk.urls(`/${javaOptions['registryGroup'] ?? 'dubbo'}/${NAMED}/providers`);
+      const listed = await zk.urls(`/${root}/${NAMED}/providers`);
       expect(listed.filter((url) => url.includes(identity.version))).toHaveLength(
         title.startsWith('instances') ? 0 : 2,
       );
@@ -107,12 +111,13 @@ export function javaDiscoverySuite(stack: string): void {
     it(
       'follows providedBy in both directions, and shows a Node consumer both levels',
       async () => {
-        const version = unique('1.');
+        const version = '1.0';
+const { registry } = ownGroup();
         const named = { 'named.version': version };
         const [java, node] = await Promise.all([
-          startJava('provide', { version, registerMode: 'instance' }),
-          startProvider('node', server.url, { ...named, 'dubbo.application.register-mode': 'instance' }),
-          startProvider('old node', server.url, { ...named, 'dubbo.application.register-mode': 'interface' }),
+          startJava('provide', { registry, version, registerMode: 'instance' }),
+          startProvider('node', registry, { ...named, 'dubbo.application.register-mode': 'instance' }),
+          startProvider('old node', registry, { ...named, 'dubbo.application.register-mode': 'interface' }),
         ]);
         const lenient = { ...named, 'dubbo.consumer.check': false };
         const only = {
@@ -120,9 +125,9 @@ export function javaDiscoverySuite(stack: string): void {
           'dubbo.application.service-discovery.migration': 'FORCE_APPLICATION',
         };
         const [javaConsumer, choosy, plain] = await Promise.all([
-          startJava('consume', { version, providedBy: node.name }),
-          startConsumer(server.url, { ...lenient, ...only }),
-          startConsumer(server.url, lenient),
+          startJava('consume', { registry, version, providedBy: node.name }),
+          startConsumer(registry, { ...lenient, ...only }),
+          startConsumer(registry, lenient),
         ]);
         await eventually(plain.answers).toEqual([java.name, 'node', 'old node']);
         await eventually(choosy.answers).toEqual([java.name]);
@@ -134,14 +139,15 @@ export function javaDiscoverySuite(stack: string): void {
   it(
     "publishes a service definition at the path of Java's own, which Java reads alike",
     async () => {
-      const version = unique('1.');
+      const version = '1.0';
+const { root, registry } = ownGroup();
       const providers = await Promise.all([
-        startJava('provide', { version, group: 'blue' }),
-        startProvider('node', server.url, { 'named.version': version, 'named.group': 'blue' }),
+        startJava('provide', { registry, version, group: 'blue' }),
+        startProvider('node', registry, { 'named.version': version, 'named.group': 'blue' }),
       ]);
       const zk = await inspect(server.address);
       for (const { name } of providers) {
-        const read = () => zk.text(`/dubbo/metadata/${NAMED}/${version}/blue/provider/${name}`);
+        const read = () => zk.text(`/${root}/metadata/${NAMED}/${version}/blue/provider/${name}`);
         await eventually(read).toBeDefined();
         expect(await shared.call('methodsOf', await read())).toEqual([`java.lang.String ${NAMED}.name()`]);
       }

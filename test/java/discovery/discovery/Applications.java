@@ -73,7 +73,6 @@ public class Applications {
             ApplicationConfig.class.getMethod("setRegisterMode", String.class).invoke(application, options.get("registerMode"));
         }
         RegistryConfig registry = new RegistryConfig(options.get("registry"));
-        registry.setGroup(options.get("registryGroup"));
         if (options.containsKey("simplified")) registry.setSimplified(true);
         DubboBootstrap bootstrap = newBootstrap().application(application).registry(registry);
         running.put(options.get("name"), bootstrap);
