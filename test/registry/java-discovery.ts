@@ -74,10 +74,7 @@ export function javaDiscoverySuite(stack: string): void {
       ],
       [
         'instances and remote metadata',
-        ...instance(
-          { metadataType: 'remote' },
-          { 'dubbo.application.metadata-type': 'remote' },
-        ),
+        ...instance({ metadataType: 'remote' }, { 'dubbo.application.metadata-type': 'remote' }),
       ],
     );
   }
@@ -99,6 +96,8 @@ export function javaDiscoverySuite(stack: string): void {
       for (const consumer of consumers) await eventually(consumer.answers).toEqual([java.name, 'node']);
 
       const zk = await inspect(server.address, 'ann:s3cr3t');
+      const usesRemoteMetadata = (await zk.dump(`/${root}/${java.name}`)).includes('storage-type":"remote');
+      expect(usesRemoteMetadata).toBe(title.includes('remote'));
       const listed = await zk.urls(`/${root}/${NAMED}/providers`);
       expect(listed.filter((url) => url.includes(identity.version))).toHaveLength(
         title.startsWith('instances') ? 0 : 2,
@@ -112,7 +111,7 @@ export function javaDiscoverySuite(stack: string): void {
       'follows providedBy in both directions, and shows a Node consumer both levels',
       async () => {
         const version = '1.0';
-const { registry } = ownGroup();
+        const { registry } = ownGroup();
         const named = { 'named.version': version };
         const [java, node] = await Promise.all([
           startJava('provide', { registry, version, registerMode: 'instance' }),
@@ -140,7 +139,7 @@ const { registry } = ownGroup();
     "publishes a service definition at the path of Java's own, which Java reads alike",
     async () => {
       const version = '1.0';
-const { root, registry } = ownGroup();
+      const { root, registry } = ownGroup();
       const providers = await Promise.all([
         startJava('provide', { registry, version, group: 'blue' }),
         startProvider('node', registry, { 'named.version': version, 'named.group': 'blue' }),

@@ -82,7 +82,7 @@ Services
     const metadata = { 'dubbo.metadata.revision': 'r1' };
     await connection.instances!.register({ application: 'gone', host: '127.0.0.1', port: await freePort(), metadata });
     const { stdout, stderr } = succeeded(await ls(registry));
-    expect(stdout).toMatch(/\\x1b\[2Jodd[^]*gone/);
+    expect(stdout).toMatch(/\\u001b\[2Jodd[^]*gone/);
     expect(stdout).not.toContain('\x1b');
     expect(stderr).toContain('warning: The metadata of gone');
   });

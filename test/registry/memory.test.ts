@@ -1,9 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { expectOverridesToReachProviders } from './override-urls';
 import { eventually, openPeer, providerOf, unique } from './peer';
 import { registrySuite } from './registry-suite';
 
 describe('memory://', () => {
   registrySuite(() => 'memory://suite');
+
+  it('tells a provider of the override URLs of its interface', () =>
+    expectOverridesToReachProviders('memory://overrides'));
 
   it('shares nothing between two names', async () => {
     await openPeer('memory://one').publish(providerOf('a.B', 1));

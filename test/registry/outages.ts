@@ -10,7 +10,7 @@ export async function closedLast<T extends { close(): Promise<void> }>(starting:
   return servers;
 }
 
-export interface Outage {
+interface Outage {
   readonly registry: string;
   readonly properties?: Properties;
   /** Resolves, with the address of a server that answers, when ZooKeeper is back. */

@@ -3,7 +3,7 @@ import { DubboUrl } from '../../packages/rpc/src';
 import { defineContract, type DataClass, type JavaField, type JavaType } from '../../packages/types/src';
 import { eventually, openPeer, providerOf, unique, type PeerOptions } from './peer';
 
-export interface RegistryTraits {
+interface RegistryTraits {
   /** Whether the server applies compare-and-set, which a race for one mapping needs. */
   comparesAndSets?: boolean;
 }

@@ -5,6 +5,7 @@ import { describeJava } from '../support/java';
 import { freePort } from '../support/ports';
 import { startZooKeeper, type ZooKeeperServer } from '../support/zookeeper';
 import { entryPath, inspect } from './inspector';
+import { expectOverridesToReachProviders } from './override-urls';
 import { eventually, openPeer, providerOf, unique } from './peer';
 import { registrySuite } from './registry-suite';
 
@@ -111,6 +112,8 @@ describeJava('zookeeper://', () => {
       await eventually(() => zk.owner(entryPath(provider))).toBe(firstOwner);
     });
   });
+
+  it('tells a provider of the override URLs of its interface', () => expectOverridesToReachProviders(server.url));
 
   it('passes on the rules that are listed beside the providers', async () => {
     const name = unique('a.B');

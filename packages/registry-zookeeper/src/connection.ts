@@ -74,11 +74,7 @@ export class ZooKeeperConnection implements RegistryConnection {
 
   async subscribe(consumer: DubboUrl, listener: RegistryListener): Promise<Subscription> {
     const outcomes = await Promise.allSettled(
-      REGISTRY_CATEGORIES.map(async (category) => {
-        const path = this.layout.category(consumer.interface, category);
-        const createReader = (): ReturnType<typeof urlReader> => urlReader(path, this.tree.session.logger);
-        return this.tree.watch('urls', path, createReader, (urls) => listener(category, urls));
-      }),
+      REGISTRY_CATEGORIES.map((category) => this.#watchUrls(consumer, category, (urls) => listener(category, urls))),
     );
     const close = (): void => {
       for (const outcome of outcomes) if (outcome.status === 'fulfilled') outcome.value.close();
@@ -89,6 +85,10 @@ export class ZooKeeperConnection implements RegistryConnection {
     throw failure.reason;
   }
 
+  watchOverrides(provider: DubboUrl, listener: (urls: readonly DubboUrl[]) => void): Promise<Subscription> {
+    return this.#watchUrls(provider, 'configurators', listener);
+  }
+
   async list(): Promise<RegistryListing> {
     const { tree, layout } = this;
     return (await tree.once(layout.root, (link) => readListing(link, layout, tree.session.logger), true))!;
@@ -96,6 +96,15 @@ export class ZooKeeperConnection implements RegistryConnection {
 
   #read(path: string): Promise<string | undefined> {
     return this.tree.once(path, async (link) => (await link.read(path))?.text);
+  }
+
+  async #watchUrls(
+    service: DubboUrl,
+    category: string,
+    listener: (urls: readonly DubboUrl[]) => void,
+  ): Promise<Subscription> {
+    const path = this.layout.category(service.interface, category);
+    return this.tree.watch('urls', path, () => urlReader(path, this.tree.session.logger), listener);
   }
 
   #watchText(path: string, listener: (text: string | undefined) => void): Promise<Subscription> {

@@ -24,7 +24,7 @@ export interface LinkOptions {
   onChange(path: string): void;
 }
 
-export interface NodeState {
+interface NodeState {
   readonly text: string;
   readonly version: number;
   /** The session of an ephemeral node, in hex. */

@@ -10,7 +10,7 @@ const MIN_PATIENCE = 1000;
 const MAX_PAUSE = 1000;
 
 /** Hears of changes to a node or, with `changed` undefined, that there is a new connection and all is to be redone. */
-export type NodeObserver = (changed: string | undefined) => void;
+type NodeObserver = (changed: string | undefined) => void;
 
 /** A ZooKeeper session that outlives connections, and is replaced when it expires. It tries until it is closed. */
 export class Session {

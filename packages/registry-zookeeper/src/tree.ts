@@ -9,7 +9,7 @@ import type { Reader, Watches } from './watches';
 const TICK = 100;
 
 /** Gives a node's next text from its present one. */
-export type Edit = (text: string | undefined) => string | undefined;
+type Edit = (text: string | undefined) => string | undefined;
 
 /** Compares and sets, so that it is safe beside other writers. */
 async function applyEdit(link: Link, path: string, edit: Edit): Promise<void> {

@@ -1,7 +1,8 @@
 import type { DubboUrl } from '@dubbean/rpc';
 import { DubbeanError } from '@dubbean/types';
 import { UsageError, type CliCommand } from '../command';
-import { formatInventory, printable, takeInventory } from './inventory';
+import { printable } from '../wording';
+import { formatInventory, takeInventory } from './inventory';
 
 export const lsCommand: CliCommand<[address: string], object> = {
   name: 'ls',

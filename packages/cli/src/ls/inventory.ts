@@ -1,5 +1,6 @@
 import type { DubboUrl, RegistryListing, UrlParameters } from '@dubbean/rpc';
 import type { Terminal } from '../terminal';
+import { printable } from '../wording';
 
 interface Peer {
   readonly application: string | undefined;
@@ -65,11 +66,6 @@ export function takeInventory(
       consumers: peersOf(consumersOf.get(key)),
     })),
   };
-}
-
-/** Anyone can write to a registry, and a terminal obeys control characters. */
-export function printable(text: string): string {
-  return text.replaceAll(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
 function table(indent: string, rows: readonly string[][]): string[] {

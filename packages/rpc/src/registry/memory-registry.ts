@@ -79,6 +79,10 @@ class MemoryConnection implements RegistryConnection {
     return { close: () => watches.forEach((watch) => watch.close()) };
   }
 
+  async watchOverrides(provider: DubboUrl, listener: (urls: readonly DubboUrl[]) => void): Promise<Subscription> {
+    return this.#watch(`configurators/${provider.interface}`, listener);
+  }
+
   async list(): Promise<RegistryListing> {
     const under = <T>(top: string): T[] =>
       [...this.#folders.keys()].filter((path) => path.startsWith(`${top}/`)).flatMap((path) => this.#values<T>(path));

@@ -15,6 +15,7 @@ import type { ConfigStore, RegistryConnection, RegistryListener, RegistryListing
 export type { Publication };
 
 const UNPUBLISHED: Publication = { update: async () => undefined, withdraw: async () => undefined };
+const UNSUBSCRIBED: Subscription = { close: () => undefined };
 
 /** Asks `open` once for each URL, and again after a failure. */
 function openOnce<T>(opened: Map<string, Promise<T>>, url: DubboUrl, open: () => Promise<T>): Promise<T> {
@@ -58,7 +59,7 @@ export class Registries {
 
   /** Follows the providers of both discovery levels as one list, and registers the consumer. */
   async subscribe(registry: DubboUrl, consumer: DubboUrl, listener: RegistryListener): Promise<Subscription> {
-    if (!registry.getBoolean('subscribe', true)) return { close: () => undefined };
+    if (!registry.getBoolean('subscribe', true)) return UNSUBSCRIBED;
     const open = await this.#open(registry);
     await open.loadSaved();
     const isRegistered =
@@ -91,6 +92,18 @@ export class Registries {
       throw error;
     }
     return subscription;
+  }
+
+  /** Follows the `override://` and `absent://` URLs of the provider's interface, in a registry that has such. */
+  async watchOverrideUrls(
+    registry: DubboUrl,
+    provider: DubboUrl,
+    listener: (urls: readonly DubboUrl[]) => void,
+  ): Promise<Subscription> {
+    if (!registry.getBoolean('subscribe', true)) return UNSUBSCRIBED;
+    const guarded = this.#guarded((_, urls) => listener(urls));
+    const connection = await this.#connect(registry);
+    return (await connection.watchOverrides?.(provider, (urls) => guarded('configurators', urls))) ?? UNSUBSCRIBED;
   }
 
   async configStore(url: DubboUrl): Promise<ConfigStore | undefined> {

@@ -76,6 +76,8 @@ export interface RegistryConnection {
   unregister(url: DubboUrl): Promise<void>;
   /** Calls `listener` with the current lists for the consumer's interface, then resolves, then calls it on changes. */
   subscribe(consumer: DubboUrl, listener: RegistryListener): Promise<Subscription>;
+  /** As `subscribe`, for the `configurators` category alone, which is all that a provider follows. */
+  watchOverrides?(provider: DubboUrl, listener: (urls: readonly DubboUrl[]) => void): Promise<Subscription>;
   list?(): Promise<RegistryListing>;
   /** The `performance.now()` at which the server last came back from an outage. Set it before reporting lists again. */
   readonly recoveredAt?: number | undefined;
