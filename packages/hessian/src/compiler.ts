@@ -69,10 +69,13 @@ export class Compiler {
   /** For a parameter, a result, a field or an array's element, where Java may declare a primitive. */
   codecOf(type: JavaType): Codec {
     const codec = this.#boxed(type);
-    if (!isPrimitive(type) || type.optional) return codec;
-    return this.#once(['primitive', codec], () => ({
-      write(output, value) {
-        if (value == null) throw Mismatch.of(`a value for the primitive ${javaTypeName(type)}`, value);
+    if (!isPrimitive(type)) return codec;
+    // `x?: Java<'int', Int>` may be left out, but Java has no null for it.
+    const zero = type.optional ? missingValueOf({ ...type, optional: false }) : undefined;
+    return this.#once(['primitive', codec, typeof zero], () => ({
+      write(output, given) {
+        const value = given ?? zero;
+        if (value == null) throw Mismatch.of(`a value for the primitive ${javaTypeName(type)}`, given);
         codec.write(output, value);
       },
       read: (input) => codec.read(input),

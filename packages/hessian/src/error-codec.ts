@@ -106,6 +106,7 @@ export class ErrorCodec implements SharingCodec {
         if (name !== 'message') define(error, name, Object.hasOwn(fields, name) ? fields[name] : missing, true);
       if (error.name === 'Error' || error instanceof RemoteError) define(error, 'name', tagged.errorName);
       if (!Object.hasOwn(error, 'javaClass')) define(error, 'javaClass', wire.name);
+      if (!Object.hasOwn(error, 'fields')) define(error, 'fields', fields);
       if (!Object.hasOwn(error, 'remoteStack')) define(error, 'remoteStack', remoteStack);
     } else Object.assign(error, { fields, remoteStack });
     define(error, 'message', message);

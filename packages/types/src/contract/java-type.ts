@@ -151,7 +151,7 @@ export function isPrimitive(type: JavaType): boolean {
 
 /** What Java's null is in a place of this type. */
 export function nullValueOf(type: JavaType): null | undefined {
-  return type.kind === 'void' || (type.optional && !type.nullable) ? undefined : null;
+  return type.kind === 'void' || (type.optional && !type.nullable && type.kind !== 'unknown') ? undefined : null;
 }
 
 /** The value of a field that the sender doesn't have: as in Java, zero for a primitive. */

@@ -96,7 +96,9 @@ export class TypeResolver {
       }
       case 'java': {
         const type = this.type(ref.type, site);
-        return type.erasure === undefined ? { ...type, declaredAs: ref.javaName } : { ...type, erasure: ref.javaName };
+        // Around a type parameter or another Java<…>, it names only what the signature has.
+        const bare = type.erasure === undefined && type.declaredAs === undefined;
+        return bare ? { ...type, declaredAs: ref.javaName } : { ...type, erasure: ref.javaName };
       }
       case 'parameter':
         return { ...(site.bindings.get(ref.name) ?? UNKNOWN), erasure: OBJECT };

@@ -1,0 +1,3 @@
+import { describeValues } from './suite';
+
+describeValues('dubbo-3.3');

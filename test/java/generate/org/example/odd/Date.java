@@ -1,0 +1,5 @@
+package org.example.odd;
+
+public class Date implements java.io.Serializable {
+  public java.util.Date date;
+}

@@ -1,0 +1,3 @@
+package org.example.odd;
+
+public class User implements java.io.Serializable {}

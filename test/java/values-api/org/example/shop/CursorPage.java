@@ -1,0 +1,5 @@
+package org.example.shop;
+
+public class CursorPage<T> extends Page<T> {
+  public String cursor;
+}

@@ -1,0 +1,12 @@
+package org.example.shop;
+
+public enum Status {
+  OPEN,
+  PAID {
+    @Override
+    public String toString() {
+      return "paid";
+    }
+  },
+  SHIPPED
+}

@@ -1,0 +1,64 @@
+package org.example.shop;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.dubbo.config.ApplicationConfig;
+import org.apache.dubbo.config.ProtocolConfig;
+import org.apache.dubbo.config.ReferenceConfig;
+import org.apache.dubbo.config.RegistryConfig;
+import org.apache.dubbo.config.ServiceConfig;
+import org.apache.dubbo.rpc.service.GenericService;
+
+/** Provider and consumer through Dubbo's own API, for the versions that run without Spring Boot here. */
+public class PlainPeer extends Caller {
+  private final ApplicationConfig application = new ApplicationConfig("java-shop");
+  private final RegistryConfig registry =
+      new RegistryConfig(System.getProperty("shop.registry", RegistryConfig.NO_AVAILABLE));
+  private final Map<String, Object> references = new HashMap<>();
+
+  public PlainPeer() {
+    ProtocolConfig protocol = new ProtocolConfig("dubbo", Integer.getInteger("shop.port"));
+    export(Echo.class, new EchoImpl(), protocol);
+    export(Shop.class, new ShopImpl(), protocol);
+    export(Probe.class, new ProbeImpl(), protocol);
+    export(Internals.class, (admin, guest, page, secret) -> {}, protocol);
+  }
+
+  private <T> void export(Class<T> type, T implementation, ProtocolConfig protocol) {
+    ServiceConfig<T> service = new ServiceConfig<>();
+    service.setApplication(application);
+    service.setRegistry(registry);
+    service.setProtocol(protocol);
+    service.setInterface(type);
+    service.setRef(implementation);
+    service.export();
+  }
+
+  private synchronized Object refer(Class<?> type, boolean generic) {
+    return references.computeIfAbsent(type.getName() + generic, key -> {
+      ReferenceConfig<Object> reference = new ReferenceConfig<>();
+      reference.setInterface(type.getName());
+      if (generic) reference.setGeneric("true");
+      reference.setVersion("node");
+      reference.setUrl(System.getProperty("shop.other"));
+      reference.setTimeout(60_000);
+      return reference.get();
+    });
+  }
+
+  protected Echo echo() {
+    return (Echo) refer(Echo.class, false);
+  }
+
+  protected Shop shop() {
+    return (Shop) refer(Shop.class, false);
+  }
+
+  protected GenericService genericEcho() {
+    return (GenericService) refer(Echo.class, true);
+  }
+
+  protected GenericService genericShop() {
+    return (GenericService) refer(Shop.class, true);
+  }
+}
