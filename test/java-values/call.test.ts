@@ -49,7 +49,7 @@ describeJava('dubbean call, to Java', () => {
 
   it('finds the provider in a registry, and takes types from what it has published', { timeout: 300_000 }, async () => {
     // Java publishes its definitions in the background. Without them, the text would not be read as base64.
-    await vi.waitFor(async () => expect(await result(zooKeeper.url, 'Echo', 'bytes', 'Af8=')).toBe('Af8='), { timeout: 200_000 });
+    await vi.waitFor(async () => expect(await result(zooKeeper.url, 'Echo', 'bytes', 'Af8=')).toBe('Af8='), { timeout: 90_000 });
     expect(await call(zooKeeper.url, 'Echo', 'whole', '1.5')).toMatchObject({ code: 2, stderr: expect.stringContaining('expected an int') });
     expect(await call(zooKeeper.url, 'Echo', 'txet', 'a')).toMatchObject({ code: 1, stderr: expect.stringContaining('did you mean text?') });
     await vi.waitFor(async () => expect((await call(zooKeeper.url, 'Shop', 'describe', '1')).stderr).toContain("--types 'double'"), {

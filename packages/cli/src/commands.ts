@@ -1,10 +1,12 @@
 import { indexCommand } from './bean-index';
+import { callCommand } from './call';
 import { checkCommand } from './check';
 import type { CliCommand } from './command';
-import { lsCommand } from './ls';
 import { configCommand } from './config';
+import { generateCommand } from './generate';
 import { graphCommand } from './graph';
 import { initCommand } from './init';
+import { lsCommand } from './ls';
 
 /** `--help` lists them by name. */
-export const COMMANDS: readonly CliCommand[] = [checkCommand, configCommand, graphCommand, indexCommand, initCommand, lsCommand];
+export const COMMANDS: readonly CliCommand[] = [callCommand, checkCommand, configCommand, generateCommand, graphCommand, indexCommand, initCommand, lsCommand];
