@@ -1,21 +1,36 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, type Dirent } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { readTypeSource } from '@dubbean/dubbean';
 import { DubbeanError, resolveContract, type Contract } from '@dubbean/types';
-import { globSync } from 'tinyglobby';
 import { UsageError } from '../command';
 import type { Terminal } from '../terminal';
 
+function sourcesIn(folder: string): string[] {
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return []; // Such as a database's volume, which holds no contract.
+  }
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return /^(?:\.|node_modules$)/.test(entry.name) ? [] : sourcesIn(path);
+    return entry.isFile() && /(?<!\.d)\.[cm]?ts$/.test(entry.name) ? [path] : [];
+  });
+}
+
 /** The sources of the project in the working directory that may declare this Java name. */
 function taggedFiles(javaName: string): string[] {
-  if (!existsSync('package.json')) return [];
-  const ignore = ['**/node_modules/**', '**/*.d.{ts,mts,cts}'];
-  const files = globSync('**/*.{ts,mts,cts}', { ignore, followSymbolicLinks: false }).toSorted();
-  return files.filter((file) => readFileSync(file, 'utf8').includes(`@java ${javaName}`));
+  const files = existsSync('package.json') ? sourcesIn('.').toSorted() : [];
+  return files.filter((file) => readFileSync(file, 'utf8').includes(javaName));
 }
 
 /** Reads the interface from `file`, or from whichever file of the project tags it. None of that code is run. */
-export async function localContract(name: string, file: string | undefined, terminal: Terminal): Promise<Contract | undefined> {
+export async function localContract(
+  name: string,
+  file: string | undefined,
+  terminal: Terminal,
+): Promise<Contract | undefined> {
   if (file !== undefined && !existsSync(file)) throw new UsageError(`There is no file ${file}.`);
   for (const candidate of file === undefined ? taggedFiles(name) : [file]) {
     const { types, declarations } = await readTypeSource(resolve(candidate), terminal);
