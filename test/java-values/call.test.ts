@@ -36,12 +36,16 @@ describeJava('dubbean call, to Java', () => {
   });
 
   it('takes types from --types, and loses no digit', async () => {
-    expect(await result(provider, 'Shop', 'describe', '-9007199254740993', '--types', 'long')).toBe('long -9007199254740993');
+    expect(await result(provider, 'Shop', 'describe', '-9007199254740993', '--types', 'long')).toBe(
+      'long -9007199254740993',
+    );
     expect(await result(provider, 'Shop', 'describe', '1.50', '--types', 'String')).toBe('String 1.50');
   });
 
   it('leaves the types of a method that is not overloaded to the provider', async () => {
-    expect(await result(provider, 'Echo', 'order', '{"status": "PAID", "lines": [{"quantity": 2, "price": 17.60}]}')).toMatchObject({
+    expect(
+      await result(provider, 'Echo', 'order', '{"status": "PAID", "lines": [{"quantity": 2, "price": 17.60}]}'),
+    ).toMatchObject({
       status: 'PAID',
       lines: [{ quantity: 2, price: { value: '17.60' } }],
     });
@@ -49,18 +53,31 @@ describeJava('dubbean call, to Java', () => {
 
   it('finds the provider in a registry, and takes types from what it has published', { timeout: 300_000 }, async () => {
     // Java publishes its definitions in the background. Without them, the text would not be read as base64.
-    await vi.waitFor(async () => expect(await result(zooKeeper.url, 'Echo', 'bytes', 'Af8=')).toBe('Af8='), { timeout: 90_000 });
-    expect(await call(zooKeeper.url, 'Echo', 'whole', '1.5')).toMatchObject({ code: 2, stderr: expect.stringContaining('expected an int') });
-    expect(await call(zooKeeper.url, 'Echo', 'txet', 'a')).toMatchObject({ code: 1, stderr: expect.stringContaining('did you mean text?') });
-    await vi.waitFor(async () => expect((await call(zooKeeper.url, 'Shop', 'describe', '1')).stderr).toContain("--types 'double'"), {
-      timeout: 60_000,
+    await vi.waitFor(async () => expect(await result(zooKeeper.url, 'Echo', 'bytes', 'Af8=')).toBe('Af8='), {
+      timeout: 120_000,
     });
+    expect(await call(zooKeeper.url, 'Echo', 'whole', '1.5')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('expected an int'),
+    });
+    expect(await call(zooKeeper.url, 'Echo', 'txet', 'a')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('did you mean text?'),
+    });
+    await vi.waitFor(
+      async () => expect((await call(zooKeeper.url, 'Shop', 'describe', '1')).stderr).toContain("--types 'double'"),
+      {
+        timeout: 60_000,
+      },
+    );
   });
 
   it('shows what the service threw', async () => {
     const { code, stdout, stderr } = await call(provider, 'Shop', 'fail', 'stock', '--json');
     expect(code).toBe(1);
-    expect(stderr).toContain('The service threw org.example.shop.OutOfStock: No tea\n    at org.example.shop.ShopImpl.fail');
+    expect(stderr).toContain(
+      'The service threw org.example.shop.OutOfStock: No tea\n    at org.example.shop.ShopImpl.fail',
+    );
     expect(JSON.parse(stdout).errors).toMatchObject([{ code: 'REMOTE', javaClass: 'org.example.shop.OutOfStock' }]);
   });
 });
@@ -102,7 +119,19 @@ describe('dubbean call, to dubbean', () => {
   let address: string;
 
   const call = (from: Project, ...args: string[]) =>
-    from.dubbean('call', address, 'org.example.Till', ...args, '--service-version', '2', '--group', 'eu', '--token', 'secret', ...PATIENT);
+    from.dubbean(
+      'call',
+      address,
+      'org.example.Till',
+      ...args,
+      '--service-version',
+      '2',
+      '--group',
+      'eu',
+      '--token',
+      'secret',
+      ...PATIENT,
+    );
 
   beforeAll(async () => {
     project = await new Project(FILES).build();
@@ -120,7 +149,10 @@ describe('dubbean call, to dubbean', () => {
   });
 
   it("takes types from the project's contracts, or from the file that --contracts names", async () => {
-    expect(JSON.parse(succeeded(await call(project, 'ring', LINE)).stdout)).toEqual({ id: '9007199254740993', price: '17.60' });
+    expect(JSON.parse(succeeded(await call(project, 'ring', LINE)).stdout)).toEqual({
+      id: '9007199254740993',
+      price: '17.60',
+    });
     const named = await call(elsewhere, 'showLong', '5', '--contracts', project.path('src/api.ts'));
     expect(succeeded(named).lines).toEqual(['"long 5"']);
   });
@@ -130,15 +162,30 @@ describe('dubbean call, to dubbean', () => {
   });
 
   it('calls generically where there is no contract, with attachments', async () => {
-    expect(JSON.parse(succeeded(await call(elsewhere, 'ring', LINE)).stdout)).toMatchObject({ id: '9007199254740993', price: { value: '17.60' } });
+    expect(JSON.parse(succeeded(await call(elsewhere, 'ring', LINE)).stdout)).toMatchObject({
+      id: '9007199254740993',
+      price: { value: '17.60' },
+    });
     expect(succeeded(await call(elsewhere, 'trace', '--attachment', 'traceId=a=b')).lines).toEqual(['"a=b"']);
-    expect(await call(elsewhere, 'show', '5')).toMatchObject({ code: 1, stderr: expect.stringContaining('is ambiguous without its types') });
-    expect(await call(elsewhere, 'constructor')).toMatchObject({ code: 1, stderr: expect.stringContaining('There is no method') });
+    expect(await call(elsewhere, 'show', '5')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('is ambiguous without its types'),
+    });
+    expect(await call(elsewhere, 'constructor')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('There is no method'),
+    });
   });
 
   it('exits with 2 for a wrong command line, and with 1 when nothing answers', async () => {
-    expect(await call(project, 'ring', '{"id": 1.5}')).toMatchObject({ code: 2, stderr: expect.stringContaining('line.id: expected a long') });
-    expect(await call(project, 'ring', '{"id"')).toMatchObject({ code: 2, stderr: expect.stringContaining('The JSON is not valid') });
+    expect(await call(project, 'ring', '{"id": 1.5}')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('line.id: expected a long'),
+    });
+    expect(await call(project, 'ring', '{"id"')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('The JSON is not valid'),
+    });
     expect((await elsewhere.dubbean('call', 'ftp://127.0.0.1', 'a.B', 'c')).code).toBe(2);
     const { code, stdout } = await elsewhere.dubbean('call', `127.0.0.1:${await freePort()}`, 'a.B', 'c', '--json');
     expect([code, JSON.parse(stdout).errors[0].code]).toEqual([1, 'NO_PROVIDER']);

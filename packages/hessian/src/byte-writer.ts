@@ -119,7 +119,24 @@ export class ByteWriter {
   }
 
   writeString(value: string | null): void {
-    if (value === null) return this.writeNull();
+    if (value === null) this.writeNull();
+    else if (value.length > 31 || !this.#writeShortAscii(value)) this.#writeAnyString(value);
+  }
+
+  /** Most strings are like this, so their bytes are written first and checked afterwards. */
+  #writeShortAscii(value: string): boolean {
+    const { length } = value;
+    const bytes = this.#room(32);
+    const start = this.#offset + 1;
+    let bits = 0;
+    for (let index = 0; index < length; index++) bits |= bytes[start + index] = value.charCodeAt(index);
+    if (bits >= 0x80) return false;
+    bytes[start - 1] = length;
+    this.#offset = start + length;
+    return true;
+  }
+
+  #writeAnyString(value: string): void {
     const rest = value.length > CHUNK ? this.#writeLeadingChunks(value) : value;
     const { length } = rest;
     if (length <= 31) this.writeByte(length);

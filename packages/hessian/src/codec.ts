@@ -6,6 +6,8 @@ import type { Output } from './output';
 export interface Codec {
   /** Its type is `unknown`. */
   readonly untyped?: boolean;
+  /** If this only adds a rule for null: the codec that does the rest, which generated code can call directly. */
+  readonly inner?: Codec;
   write(output: Output, value: unknown): void;
   read(input: Input): unknown;
 }

@@ -73,6 +73,7 @@ export class Compiler {
     // `x?: Java<'int', Int>` may be left out, but Java has no null for it.
     const zero = type.optional ? missingValueOf({ ...type, optional: false }) : undefined;
     return this.#once(['primitive', codec, typeof zero], () => ({
+      inner: codec,
       write(output, given) {
         const value = given ?? zero;
         if (value == null) throw Mismatch.of(`a value for the primitive ${javaTypeName(type)}`, given);

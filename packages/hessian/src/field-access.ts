@@ -55,17 +55,19 @@ function sourceOf(fields: readonly Field[]): string {
   const each = (line: (key: string, index: number, name: string) => string): string =>
     fields.map(({ name }, index) => line(JSON.stringify(name), index, name)).join('\n');
   return `'use strict';
-    ${each((_, i) => `const codec${i} = fields[${i}].codec, missing${i} = fields[${i}].missing;`)}
+    ${each((_, i) => `const { codec: codec${i}, missing: missing${i} } = fields[${i}], inner${i} = codec${i}.inner ?? codec${i};`)}
     return {
       create() {
         return { ${each((key, i, name) => `${name === '__proto__' ? `[${key}]` : key}: missing${i},`)} };
       },
       write(output, value) {
-        let at = 0;
+        let at = 0, member;
         try {
           ${each((key, i, name) => {
             const read = name in Object.prototype ? `fieldOf(value, ${key})` : `value[${key}]`;
-            return `at = ${i}; codec${i}.write(output, ${read});`;
+            const write = (codec: string): string => `${codec}${i}.write(output, member);`;
+            const ruled = fields[i]!.codec.inner ? `if (member == null) ${write('codec')} else ` : '';
+            return `at = ${i}; member = ${read}; ${ruled}${write('inner')}`;
           })}
         } catch (error) {
           throw inField(error, fields[at].name);
@@ -76,7 +78,7 @@ function sourceOf(fields: readonly Field[]): string {
         try {
           for (let step = 0; step < plan.length; step++)
             switch ((at = plan[step])) {
-              ${each((key, i) => `case ${i}: target[${key}] = codec${i}.read(input); break;`)}
+              ${each((key, i) => `case ${i}: target[${key}] = inner${i}.read(input); break;`)}
               default: skipper.read(input);
             }
         } catch (error) {

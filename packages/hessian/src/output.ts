@@ -5,6 +5,8 @@ import { DEFINITION, END, OBJECT, REF, TYPED_MAP, UNTYPED_MAP } from './tags';
 
 /** Up to this many objects, searching a list is faster than keeping a Map. */
 const LISTED_OBJECTS = 24;
+/** This many classes have their number in an object's first byte. */
+const COMPACT_CLASSES = 16;
 /** How many layouts of one class name are looked through before another is defined. */
 const REMEMBERED_LAYOUTS = 4;
 
@@ -32,7 +34,8 @@ export class Output extends ByteWriter {
   /** Value, owner and reference number of the first objects. */
   readonly #listed: unknown[] = [];
   #mapped: Map<object, Map<object, number>> | undefined;
-  #definitions: Map<ClassDefinition, number> | undefined;
+  readonly #firstDefinitions: ClassDefinition[] = [];
+  #laterDefinitions: Map<ClassDefinition, number> | undefined;
   #layouts: Map<string, ClassDefinition[]> | undefined;
   #types: Map<string, number> | undefined;
 
@@ -81,15 +84,15 @@ export class Output extends ByteWriter {
 
   beginObject(definition: ClassDefinition): void {
     this.#begin();
-    const definitions = (this.#definitions ??= new Map<ClassDefinition, number>());
-    let index = definitions.get(definition);
-    if (index === undefined) {
-      definitions.set(definition, (index = definitions.size));
+    const first = this.#firstDefinitions;
+    let index = 0;
+    while (index < first.length && first[index] !== definition) index++;
+    if (index === COMPACT_CLASSES) return this.#beginLaterObject(definition);
+    if (index === first.length) {
+      first.push(definition);
       this.writeBytes(definition.bytes);
     }
-    if (index <= 15) return this.writeByte(0x60 + index);
-    this.writeByte(OBJECT);
-    this.writeInt(index);
+    this.writeByte(0x60 + index);
   }
 
   /** The definition for an object of a class that no contract describes. */
@@ -113,6 +116,16 @@ export class Output extends ByteWriter {
   endMap(): void {
     this.#depth--;
     this.writeByte(END);
+  }
+
+  #beginLaterObject(definition: ClassDefinition): void {
+    const later = (this.#laterDefinitions ??= new Map<ClassDefinition, number>());
+    if (!later.has(definition)) {
+      later.set(definition, COMPACT_CLASSES + later.size);
+      this.writeBytes(definition.bytes);
+    }
+    this.writeByte(OBJECT);
+    this.writeInt(later.get(definition)!);
   }
 
   #begin(): void {

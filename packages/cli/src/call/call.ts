@@ -2,6 +2,7 @@ import { RpcContext, RpcError } from '@dubbean/rpc';
 import { DubbeanError, genericContract, RemoteError, toJson, type Contract } from '@dubbean/types';
 import { UsageError, type ExitCode } from '../command';
 import type { Terminal } from '../terminal';
+import { printable } from '../wording';
 import { genericArguments, typedArguments } from './arguments';
 import { Connection } from './connection';
 import { localContract } from './local-contract';
@@ -10,9 +11,8 @@ import { chooseMethod, methodOfTypes, parseTypeList, publishedMethods } from './
 
 type Send = () => unknown;
 
-/** What a peer says goes to a terminal, which obeys control characters. */
-function printable(text: string): string {
-  return text.replaceAll(/[^\P{Cc}\n\t]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+function printableLines(text: string): string {
+  return text.split('\n').map(printable).join('\n');
 }
 
 function attachmentsOf({ attachment = [], token }: CallOptions): Record<string, string> {
@@ -33,7 +33,11 @@ async function prepareTyped(connection: Connection, contract: Contract, name: st
   return () => proxy[method.name]!(...args);
 }
 
-async function prepareGeneric(connection: Connection, [, service, name, texts]: CallArguments, list: string | undefined): Promise<Send> {
+async function prepareGeneric(
+  connection: Connection,
+  [, service, name, texts]: CallArguments,
+  list: string | undefined,
+): Promise<Send> {
   const contract = genericContract(service);
   const given = list === undefined ? undefined : methodOfTypes(name, parseTypeList(list));
   const givenArgs = given && genericArguments(contract, given, texts);
@@ -53,8 +57,9 @@ async function prepareGeneric(connection: Connection, [, service, name, texts]: 
 async function printResult(send: Send, terminal: Terminal): Promise<void> {
   const result = await send();
   const isStream = typeof result === 'object' && result !== null && Symbol.asyncIterator in result;
-  if (!isStream) return terminal.print(printable(JSON.stringify(toJson(result), undefined, 2)));
-  for await (const item of result as AsyncIterable<unknown>) terminal.print(printable(JSON.stringify(toJson(item))));
+  if (!isStream) return terminal.print(printableLines(JSON.stringify(toJson(result), undefined, 2)));
+  for await (const item of result as AsyncIterable<unknown>)
+    terminal.print(printableLines(JSON.stringify(toJson(item))));
 }
 
 function reportThrown(error: RemoteError, terminal: Terminal): void {
@@ -62,12 +67,18 @@ function reportThrown(error: RemoteError, terminal: Terminal): void {
   const seen = new Set<unknown>();
   for (let link: unknown = error; link instanceof RemoteError && !seen.has(link); link = link.cause) {
     lines.push(`${seen.size > 0 ? 'Caused by' : 'The service threw'} ${link.javaClass}: ${link.message}`);
-    lines.push(...link.remoteStack.split('\n', 5).filter(Boolean).map((frame) => `    ${frame}`));
+    lines.push(
+      ...link.remoteStack
+        .split('\n', 5)
+        .filter(Boolean)
+        .map((frame) => `    ${frame}`),
+    );
     seen.add(link);
   }
-  terminal.error(printable(lines.join('\n')));
+  terminal.error(printableLines(lines.join('\n')));
   const { code, javaClass, message: description, fields, remoteStack } = error;
-  if (terminal.json) terminal.result(toJson({ errors: [{ code, description, javaClass, fields, remoteStack }] }), () => '');
+  if (terminal.json)
+    terminal.result(toJson({ errors: [{ code, description, javaClass, fields, remoteStack }] }), () => '');
 }
 
 export async function call(args: CallArguments, options: CallOptions, terminal: Terminal): Promise<ExitCode> {
@@ -79,14 +90,15 @@ export async function call(args: CallArguments, options: CallOptions, terminal: 
   const connection = new Connection(address, options);
   try {
     terminal.progress(`Calling ${service}.${name}…`);
-    const contract = options.types === undefined ? await localContract(service, options.contracts, terminal) : undefined;
+    const contract =
+      options.types === undefined ? await localContract(service, options.contracts, terminal) : undefined;
     const send = await (contract
       ? prepareTyped(connection, contract, name, texts)
       : prepareGeneric(connection, args, options.types));
     await RpcContext.run({ attachments }, () => printResult(send, terminal));
     return 0;
   } catch (error) {
-    if (error instanceof RpcError) throw new DubbeanError(error.code, printable(error.message), { cause: error });
+    if (error instanceof RpcError) throw new DubbeanError(error.code, printableLines(error.message), { cause: error });
     if (!(error instanceof RemoteError)) throw error;
     reportThrown(error, terminal);
     return 1;

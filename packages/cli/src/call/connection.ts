@@ -53,12 +53,11 @@ export class Connection {
     const chain = await reference.connect();
     await chain.check();
     const [registry] = plan.registries;
-    // An invoker's URL is the provider's with the consumer's settings laid over it, its application's name included.
-    const url = chain.providers()[0]?.url;
-    const provider = url?.withParameters({ application: url.get('remote.application') });
+    const [provider] = chain.providers();
     return {
       proxy: createProxy(contract, (invocation) => chain.invoke(invocation)) as Connected['proxy'],
-      definition: async () => registry && provider && this.#runtime.registries.serviceDefinition(registry, provider),
+      definition: async () =>
+        registry && provider && this.#runtime.registries.serviceDefinition(registry, provider.url),
     };
   }
 

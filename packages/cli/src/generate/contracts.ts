@@ -1,9 +1,10 @@
 import { DubbeanError, nearestName } from '@dubbean/types';
+import { printable } from '../wording';
 import type { ClassFile } from './class-file';
 import { dataDeclaration, enumDeclaration, errorDeclaration } from './data-writer';
 import { Hierarchy, isJdkClass, type Role } from './hierarchy';
 import { HEADER, Module, pathOf, type Run } from './module';
-import { printable, quoted, typeNames } from './names';
+import { quoted, typeNames } from './names';
 import { serviceDeclaration } from './service-writer';
 import { classType } from './signature';
 import { collectionOf } from './type-writer';
@@ -34,7 +35,8 @@ function select(hierarchy: Hierarchy, pattern: string): ClassFile[] {
   const parts = pattern.split(/\*+/).map((part) => part.replace(/[^\w]/g, '\\$&'));
   const matcher = new RegExp(`^${parts.join('.*')}(?:$|\\.)`);
   const services = [...hierarchy.classes.values()].filter(
-    (file) => file.kind === 'interface' && file.public && hierarchy.roleOf(file) === 'service' && isWritten(hierarchy, file),
+    (file) =>
+      file.kind === 'interface' && file.public && hierarchy.roleOf(file) === 'service' && isWritten(hierarchy, file),
   );
   const selected = services.filter(({ name }) => matcher.test(name));
   if (selected.length > 0) return selected;
@@ -42,8 +44,14 @@ function select(hierarchy: Hierarchy, pattern: string): ClassFile[] {
   const nearest = nearestName(pattern, names) ?? names.find((name) => name.endsWith(`.${pattern}`));
   throw new DubbeanError(
     'NO_CONTRACTS',
-    pattern === '*' ? 'There is no public interface with methods.' : `No public interface with methods matches ${pattern}.`,
-    { fix: nearest ? `did you mean ${nearest}?` : 'name the jar that holds the service interfaces, and check --include.' },
+    pattern === '*'
+      ? 'There is no public interface with methods.'
+      : `No public interface with methods matches ${pattern}.`,
+    {
+      fix: nearest
+        ? `did you mean ${nearest}?`
+        : 'name the jar that holds the service interfaces, and check --include.',
+    },
   );
 }
 
@@ -92,7 +100,9 @@ export function generateContracts(
     const name = names.get(file.name)!;
     const path = pathOf(file.name, name);
     files.set(`${path}.ts`, write(file, run));
-    index.push(`export ${hierarchy.roleOf(file) === 'error' ? '' : 'type '}{ ${name} } from ${quoted(`./${path}.js`)};`);
+    index.push(
+      `export ${hierarchy.roleOf(file) === 'error' ? '' : 'type '}{ ${name} } from ${quoted(`./${path}.js`)};`,
+    );
   }
   files.set('index.ts', `${index.join('\n')}\n`);
 

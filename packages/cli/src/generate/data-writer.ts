@@ -1,8 +1,9 @@
+import { printable } from '../wording';
 import type { ClassField, ClassFile } from './class-file';
 import { docComment } from './doc-comment';
 import type { Hierarchy } from './hierarchy';
 import type { Module } from './module';
-import { printable, propertyName, quoted } from './names';
+import { propertyName, quoted } from './names';
 import { erasedName } from './signature';
 import { isPrimitiveType } from './type-writer';
 
@@ -59,7 +60,9 @@ export function dataDeclaration(module: Module): string[] {
 
 export function errorDeclaration(module: Module): string[] {
   const isText = ({ type }: ClassField): boolean => type.kind === 'class' && type.name === 'java.lang.String';
-  const fields = usableFields(module, (field) => (field.name === 'message' ? isText(field) : !ERROR_MEMBERS.has(field.name)));
+  const fields = usableFields(module, (field) =>
+    field.name === 'message' ? isText(field) : !ERROR_MEMBERS.has(field.name),
+  );
   const lines = fields.flatMap((field) =>
     field.name === 'message' ? '  declare message: string;' : fieldLines(module, field, 'declare '),
   );

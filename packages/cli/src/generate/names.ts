@@ -9,7 +9,8 @@ const KEYWORDS = new Set(
   true try type typeof undefined unique unknown var void while with yield as abstract`.split(/\s+/),
 );
 /** What generated code itself refers to, and the name of the file that lists it all. */
-const TAKEN_TYPES = `Array AsyncIterable Buffer Date Error Map Object Promise Record Set Uint8Array Index BigDecimal BigInteger
+const TAKEN_TYPES =
+  `Array AsyncIterable Buffer Date Error Map Object Promise Record Set Uint8Array Index BigDecimal BigInteger
   Byte Char Float Instant Int Java JavaArray LocalDate LocalDateTime LocalTime SafeLong Short`.split(/\s+/);
 
 export function isIdentifier(name: string): boolean {
@@ -26,11 +27,6 @@ export function isJavaName(name: string): boolean {
 
 function escaped(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-
-/** For a terminal. */
-export function printable(text: string): string {
-  return text.slice(0, 300).replace(/[^\x20-\x7e\p{L}\p{N}]/gu, escaped);
 }
 
 export function quoted(text: string): string {
@@ -87,7 +83,8 @@ export function typeNames(javaNames: readonly string[]): Map<string, string> {
     const wanted = javaNames.filter((name) => !names.has(name)).map((name) => [name, nameOf(name, packages)] as const);
     const counts = new Map<string, number>();
     for (const [, name] of wanted) counts.set(name.toLowerCase(), (counts.get(name.toLowerCase()) ?? 0) + 1);
-    for (const [javaName, name] of wanted) if (counts.get(name.toLowerCase()) === 1 && !isTaken(name)) give(javaName, name);
+    for (const [javaName, name] of wanted)
+      if (counts.get(name.toLowerCase()) === 1 && !isTaken(name)) give(javaName, name);
   }
   for (const javaName of javaNames) if (!names.has(javaName)) give(javaName, unique(simpleName(javaName), isTaken));
   return names;

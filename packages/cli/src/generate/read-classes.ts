@@ -2,8 +2,9 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DubbeanError, messageOf } from '@dubbean/types';
 import { unzipSync } from 'fflate';
+import { printable } from '../wording';
 import { readClassFile, type ClassFile } from './class-file';
-import { isJavaName, printable } from './names';
+import { isJavaName } from './names';
 
 const MAX_CLASS_BYTES = 16 << 20;
 const MAX_JAR_BYTES = 1 << 30;

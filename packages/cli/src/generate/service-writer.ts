@@ -1,9 +1,18 @@
+import { printable } from '../wording';
 import type { ClassFile, ClassMethod } from './class-file';
 import { docComment } from './doc-comment';
 import { bindingsOf, isJdkClass, type Hierarchy } from './hierarchy';
 import type { Module } from './module';
-import { capitalized, isIdentifier, isJavaName, printable, simpleName, unique, variableName } from './names';
-import { classType, erasedName, OBJECT, substitute, type Bindings, type ClassType, type GenericType } from './signature';
+import { capitalized, isIdentifier, isJavaName, simpleName, unique, variableName } from './names';
+import {
+  classType,
+  erasedName,
+  OBJECT,
+  substitute,
+  type Bindings,
+  type ClassType,
+  type GenericType,
+} from './signature';
 
 const OBSERVER = 'org.apache.dubbo.common.stream.StreamObserver';
 const FUTURES = ['java.util.concurrent.CompletableFuture', 'java.util.concurrent.CompletionStage'];
@@ -46,8 +55,11 @@ function allMethods(hierarchy: Hierarchy, file: ClassFile): ClassMethod[] {
 function withoutOverridden(methods: readonly ClassMethod[]): ClassMethod[] {
   const seen = new Set<string>();
   return methods.filter(({ name, parameters }) => {
-    const typeOf = ({ type, erased }: (typeof parameters)[number]): string => (type.kind === 'variable' ? erased : erasedName(type));
-    const keys = [parameters.map(typeOf), parameters.map(({ erased }) => erased)].map((types) => `${name}(${types.join()})`);
+    const typeOf = ({ type, erased }: (typeof parameters)[number]): string =>
+      type.kind === 'variable' ? erased : erasedName(type);
+    const keys = [parameters.map(typeOf), parameters.map(({ erased }) => erased)].map(
+      (types) => `${name}(${types.join()})`,
+    );
     const overridden = keys.some((key) => seen.has(key));
     for (const key of keys) seen.add(key);
     return !overridden;
@@ -104,7 +116,8 @@ function signatureOf(module: Module, { parameters, returns }: ClassMethod): { pa
     const name = unique(variableName(parameter.name, `arg${index}`), (candidate) => taken.has(candidate));
     taken.add(name);
     const callback = callbackOf(hierarchy, parameter.type);
-    if (callback?.name === parameter.erased) return `${name}: ${types.reference(callback, parameter.type as ClassType)}`;
+    if (callback?.name === parameter.erased)
+      return `${name}: ${types.reference(callback, parameter.type as ClassType)}`;
     return `${name}: ${types.parameter(parameter, parameter.erased)}`;
   });
   if (streams) return { parameters: written, returns: stream(yields) };
@@ -123,8 +136,13 @@ function methodLines(module: Module, method: ClassMethod, name: string): string[
   const { parameters, returns } = signatureOf(module, method);
   const line = `  ${name}(${parameters.join(', ')}): ${returns};`;
   return [
-    ...docComment([name !== method.name && `@java ${method.name}`, ...thrown, method.deprecated && '@deprecated'], '  '),
-    ...(line.length <= MAX_LINE ? [line] : [`  ${name}(`, ...parameters.map((text) => `    ${text},`), `  ): ${returns};`]),
+    ...docComment(
+      [name !== method.name && `@java ${method.name}`, ...thrown, method.deprecated && '@deprecated'],
+      '  ',
+    ),
+    ...(line.length <= MAX_LINE
+      ? [line]
+      : [`  ${name}(`, ...parameters.map((text) => `    ${text},`), `  ): ${returns};`]),
   ];
 }
 
@@ -135,7 +153,9 @@ export function serviceDeclaration(module: Module): string[] {
   const parents = module.parents('service');
   // TypeScript can't override or overload as Java does. Where names meet, the interface lists all of its methods.
   const parts = [own, ...parents.map(([parent]) => withoutOverridden(allMethods(hierarchy, parent)))];
-  const claimed = parts.flatMap((part) => [...new Set([...namesOf(part)].flatMap(([{ name }, given]) => [name, given]))]);
+  const claimed = parts.flatMap((part) => [
+    ...new Set([...namesOf(part)].flatMap(([{ name }, given]) => [name, given])),
+  ]);
   const inherits = new Set(claimed).size === claimed.length && parts.flat().length === withoutOverridden(all).length;
 
   const methods = withoutOverridden(inherits ? own : all).filter(({ name, parameters }) => {

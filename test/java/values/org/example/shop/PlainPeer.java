@@ -7,31 +7,30 @@ import org.apache.dubbo.config.ProtocolConfig;
 import org.apache.dubbo.config.ReferenceConfig;
 import org.apache.dubbo.config.RegistryConfig;
 import org.apache.dubbo.config.ServiceConfig;
+import org.apache.dubbo.config.bootstrap.DubboBootstrap;
 import org.apache.dubbo.rpc.service.GenericService;
 
 /** Provider and consumer through Dubbo's own API, for the versions that run without Spring Boot here. */
 public class PlainPeer extends Caller {
-  private final ApplicationConfig application = new ApplicationConfig("java-shop");
-  private final RegistryConfig registry =
-      new RegistryConfig(System.getProperty("shop.registry", RegistryConfig.NO_AVAILABLE));
   private final Map<String, Object> references = new HashMap<>();
 
   public PlainPeer() {
-    ProtocolConfig protocol = new ProtocolConfig("dubbo", Integer.getInteger("shop.port"));
-    export(Echo.class, new EchoImpl(), protocol);
-    export(Shop.class, new ShopImpl(), protocol);
-    export(Probe.class, new ProbeImpl(), protocol);
-    export(Internals.class, (admin, guest, page, secret) -> {}, protocol);
+    DubboBootstrap.getInstance()
+        .application(new ApplicationConfig("java-shop"))
+        .registry(new RegistryConfig(System.getProperty("shop.registry", RegistryConfig.NO_AVAILABLE)))
+        .protocol(new ProtocolConfig("dubbo", Integer.getInteger("shop.port")))
+        .service(service(Echo.class, new EchoImpl()))
+        .service(service(Shop.class, new ShopImpl()))
+        .service(service(Probe.class, new ProbeImpl()))
+        .service(service(Internals.class, (admin, guest, page, secret) -> {}))
+        .start();
   }
 
-  private <T> void export(Class<T> type, T implementation, ProtocolConfig protocol) {
+  private static <T> ServiceConfig<T> service(Class<T> type, T implementation) {
     ServiceConfig<T> service = new ServiceConfig<>();
-    service.setApplication(application);
-    service.setRegistry(registry);
-    service.setProtocol(protocol);
     service.setInterface(type);
     service.setRef(implementation);
-    service.export();
+    return service;
   }
 
   private synchronized Object refer(Class<?> type, boolean generic) {
