@@ -10,11 +10,16 @@ const GIFT = dataClass('test.Gift', { quantity: scalar('Int'), id: scalar('bigin
 function methodOf(types: Record<string, JavaType>) {
   const parameters = Object.entries(types).map(([name, type]) => ({ name, type }));
   const classes = new Map([LINE, GIFT].map((known) => [known.javaName, known]));
-  const contract = defineContract({ javaName: 'test.S', methods: [{ name: 'call', parameters, returns: ANY }], classes });
+  const contract = defineContract({
+    javaName: 'test.S',
+    methods: [{ name: 'call', parameters, returns: ANY }],
+    classes,
+  });
   return [contract, contract.methods[0]!] as const;
 }
 
-const convert = (type: JavaType, text: string) => argumentsOfJson(...methodOf({ value: type }), parseJson(`[${text}]`))[0];
+const convert = (type: JavaType, text: string) =>
+  argumentsOfJson(...methodOf({ value: type }), parseJson(`[${text}]`))[0];
 
 describe('toJson', () => {
   it('makes data that JSON.stringify keeps whole', () => {
@@ -28,7 +33,10 @@ describe('toJson', () => {
       set: new Set(['a']),
       byLong: new Map([[1n, 'a']]),
       byObject: new Map([[{ a: 1 }, 'a']]),
-      clashing: new Map<unknown, string>([[1, 'int'], ['1', 'text']]),
+      clashing: new Map<unknown, string>([
+        [1, 'int'],
+        ['1', 'text'],
+      ]),
       error: new RemoteError('No', { javaClass: 'a.B', fields: { left: 1n } }),
     };
     expect(JSON.parse(JSON.stringify(toJson(value)))).toEqual({
@@ -39,7 +47,10 @@ describe('toJson', () => {
       set: ['a'],
       byLong: { 1: 'a' },
       byObject: [[{ a: 1 }, 'a']],
-      clashing: [[1, 'int'], ['1', 'text']],
+      clashing: [
+        [1, 'int'],
+        ['1', 'text'],
+      ],
       error: { name: 'RemoteError', message: 'No', javaClass: 'a.B', fields: { left: '1' } },
     });
   });
@@ -58,7 +69,8 @@ describe('toJson', () => {
 });
 
 describe('parseJson', () => {
-  const plain = (value: unknown) => JSON.stringify(value, (_, item) => (item instanceof JsonNumber ? Number(item.text) : item));
+  const plain = (value: unknown) =>
+    JSON.stringify(value, (_, item) => (item instanceof JsonNumber ? Number(item.text) : item));
 
   it('accepts what JSON.parse accepts, with the same value', () => {
     const damaged = fc.tuple(fc.json(), fc.nat(), fc.nat(1), fc.constantFrom('', ...' ,:[]{}"\\0-e.\n'.split('')));
@@ -68,7 +80,8 @@ describe('parseJson', () => {
       try {
         expected = JSON.stringify(JSON.parse(text));
       } catch {
-        return void expect(failure(() => parseJson(text)).code).toBe('MALFORMED_DATA');
+        expect(failure(() => parseJson(text)).code).toBe('MALFORMED_DATA');
+        return;
       }
       expect(plain(parseJson(text))).toBe(expected);
     });
@@ -76,7 +89,8 @@ describe('parseJson', () => {
   });
 
   it('limits depth and the length of numbers', () => {
-    for (const text of ['['.repeat(1001), '1'.repeat(10_001)]) expect(failure(() => parseJson(text)).code).toBe('LIMIT_EXCEEDED');
+    for (const text of ['['.repeat(1001), '1'.repeat(10_001)])
+      expect(failure(() => parseJson(text)).code).toBe('LIMIT_EXCEEDED');
   });
 });
 
