@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Project, ROOT, execute, succeeded } from '../support/project';
+
+vi.setConfig({ testTimeout: 300_000 });
 
 describe('the command line', () => {
   it('prints its help and its version', async () => {

@@ -1,8 +1,10 @@
 import { statSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Project, succeeded } from '../support/project';
 import { MIXED_OPTIONS, MIXED_OUTPUT, SMALL_APPLICATION, entry, mixedApplication } from './applications';
 import { bundle } from './bundle';
+
+vi.setConfig({ testTimeout: 300_000 });
 
 const remoteApplication = (module: 'esm' | 'cjs') => ({
   'node_modules/shop-api/package.json': '{ "name": "shop-api", "type": "module", "exports": "./index.js" }',

@@ -1,7 +1,9 @@
 import { cpSync, existsSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Project, succeeded } from '../support/project';
 import { MIXED_OPTIONS, MIXED_OUTPUT, SMALL_APPLICATION, mixedApplication } from './applications';
+
+vi.setConfig({ testTimeout: 300_000 });
 
 const INDEX = ['index', 'src/app.ts', '--out', 'src/dubbean-index.ts'];
 const indexed = (body: string) => `

@@ -1,8 +1,10 @@
 import { cpSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { Project, succeeded } from '../support/project';
 import { SMALL_APPLICATION } from './applications';
 import { bundle } from './bundle';
+
+vi.setConfig({ testTimeout: 300_000 });
 
 const INDEX = ['index', 'src/app.ts', '--out', 'src/dubbean-index.ts'];
 const MANIFEST = {

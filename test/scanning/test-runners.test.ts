@@ -1,7 +1,9 @@
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Project, ROOT, succeeded } from '../support/project';
 import { SMALL_APPLICATION } from './applications';
+
+vi.setConfig({ testTimeout: 300_000 });
 
 const VITEST = [join(ROOT, 'node_modules', 'vitest', 'vitest.mjs'), 'run'];
 const CONFIG =

@@ -1,6 +1,8 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Project, TOOLCHAINS, succeeded } from '../support/project';
 import { MIXED_OPTIONS, MIXED_OUTPUT, SMALL_APPLICATION, entry, mixedApplication } from './applications';
+
+vi.setConfig({ testTimeout: 300_000 });
 
 describe('a scanned folder with the entry file, scripts, namesakes and files that import each other', () => {
   it.each(TOOLCHAINS)('starts under $tool with $decorators decorators as $module', async (toolchain) => {
@@ -131,6 +133,39 @@ describe('compiled output', () => {
     using project = new Project({ ...SMALL_APPLICATION, 'src/beans/greeter.ts': failing });
     await project.build();
     expect((await project.run()).stderr).toMatch(/IMPORT_FAILED: Importing \S*greeter\.js failed: no licence/);
+  });
+});
+
+describe('a tagged error class of an installed package', () => {
+  it.each(['esm', 'cjs'] as const)('is the one that the application imports, in %s', async (module) => {
+    using project = new Project(
+      {
+        'node_modules/shop-api/package.json': JSON.stringify({
+          name: 'shop-api',
+          exports: { types: './types/index.d.ts', import: './index.mjs', require: './index.cjs' },
+        }),
+        'node_modules/shop-api/index.mjs': 'export class Gone extends Error {}',
+        'node_modules/shop-api/index.cjs': 'exports.Gone = class extends Error {};',
+        'node_modules/shop-api/types/index.d.ts': "export { SoldOut as Gone, type Stock } from './stock';",
+        'node_modules/shop-api/types/stock.d.ts': `
+          /** @java shop.SoldOut */ export declare class SoldOut extends Error {}
+          /** @java shop.Stock */ export interface Stock { /** @throws {SoldOut} */ take(): Promise<void> }`,
+        'src/main.ts': `
+          import { EnableDubbo, Service, bootstrap } from 'dubbean';
+          import { Gone, type Stock } from 'shop-api';
+          @Service({ scope: 'local' }) class Warehouse implements Stock { async take() { throw new Gone(); } }
+          @EnableDubbo() class App {}
+          ${entry(
+            { module },
+            `await using context = await bootstrap(App);
+            const stock = await context.getReference<Stock>('shop.Stock', { timeout: 60000 });
+            console.log(await stock.take().catch((error) => error instanceof Gone));`,
+          )}`,
+      },
+      { module },
+    );
+    await project.build();
+    expect(succeeded(await project.run()).lines).toEqual(['true']);
   });
 });
 

@@ -1,14 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError, type CliCommand } from '../command';
+import { counted } from '../wording';
 
 interface Options {
   readonly out: string;
   readonly include?: string[];
   readonly check?: boolean;
 }
-
-const count = (number: number, one: string, many: string): string => `${number} ${number === 1 ? one : many}`;
 
 /** As git or an editor may have changed it. */
 function currentText(file: string): string | undefined {
@@ -49,7 +48,7 @@ export const indexCommand: CliCommand<[entry: string], Options> = {
       writeFileSync(out, text);
     }
     const state = !stale ? 'current' : !check ? 'written' : before === undefined ? 'missing' : 'stale';
-    const content = `${count(summary.classes, 'class', 'classes')} from ${count(summary.files, 'file', 'files')}`;
+    const content = `${counted(summary.classes, 'class', 'classes')} from ${counted(summary.files, 'file')}`;
     terminal.result({ out, state, ...summary }, () => {
       if (state === 'written') return `Wrote ${out}: ${content}.`;
       return stale ? `${out} is ${state}. Run this command without --check.` : `${out} is up to date: ${content}.`;
