@@ -14,7 +14,7 @@ import {
   type ServiceBean,
 } from 'dubbean';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { connectMemoryRegistry } from '../../packages/rpc/src';
+import { connectMemoryRegistry, DubboUrl } from '../../packages/rpc/src';
 import { freePort } from '../support/ports';
 import type { Cart, Greeter, Shop } from './contracts';
 import { BaseGreeter } from './greeters';
@@ -289,6 +289,24 @@ describe('exporting', () => {
     });
     const protocolsIn = async (address: string) => (await providersIn(address)).map((url) => url.protocol).toSorted();
     expect([await protocolsIn(any), await protocolsIn(onlyTriple)]).toEqual([['dubbo', 'tri'], ['tri']]);
+  });
+
+  it('follows an override:// URL for its address, and registers again without it once it is removed', async () => {
+    const registry = memoryRegistry();
+    const address = registry['dubbo.registry.address'];
+    const [url] = urlsOf(await start([GreeterImpl], registry));
+    const greeter = await (await start([Client])).getReference<Greeter>('Greeter', { url, retries: 0 });
+    const published = async () => (await providersIn(address)).map((provider) => provider.get('tps'));
+    const admin = connectMemoryRegistry(address.slice('memory://'.length));
+    const rule = DubboUrl.parse(`${url.replace('dubbo', 'override')}/org.example.Greeter?category=configurators&tps=1`);
+
+    await admin.register(rule);
+    await expect.poll(published, { timeout: 20_000 }).toEqual(['1']);
+    await greeter.sayHello('first');
+    await expect(greeter.sayHello('second')).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
+    await admin.unregister(rule);
+    await expect.poll(published, { timeout: 20_000 }).toEqual([undefined]);
+    expect(await greeter.sayHello('third')).toBe('Hello, third');
   });
 
   it('follows delay in the background, and not at all after a close', async () => {

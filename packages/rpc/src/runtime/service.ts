@@ -127,11 +127,8 @@ export class Service {
         publications: [],
       };
       this.#listening.push(listening);
-      listening.overrides = await watchProviderOverrides(this.#host, url, (changed) => {
-        this.#change(() => this.#reexport(listening, changed)).catch((error: unknown) => {
-          this.#host.logger.warn(`An override of ${url.serviceKey} was not applied: ${messageOf(error)}`);
-        });
-      });
+      listening.overrides = await this.#followOverrides(listening);
+      if (this.#stopped) return listening.overrides.close();
       await this.#tellListeners('exported', invoker);
     }
   }
@@ -224,6 +221,23 @@ export class Service {
         timestamp: String(Date.now()),
       },
     });
+  }
+
+  #followOverrides(listening: Listening): Promise<Subscription> {
+    const { url } = listening.invoker;
+    const onChange = (changed: DubboUrl): void => {
+      this.#change(() => this.#reexport(listening, changed)).catch((error: unknown) => {
+        this.#host.logger.warn(`An override of ${url.serviceKey} was not applied: ${messageOf(error)}`);
+      });
+    };
+    return watchProviderOverrides(
+      this.#host,
+      url,
+      onChange,
+      this.#registriesOf(url).map(
+        (registry) => (listener) => this.#registries.watchOverrideUrls(registry, url, listener),
+      ),
+    );
   }
 
   async #reexport(listening: Listening, url: DubboUrl): Promise<void> {
