@@ -39,7 +39,7 @@ export async function localContract(
     if (found) return resolveContract({ kind: 'named', id: found.id }, types, { loadErrors: false });
   }
   if (file === undefined) return undefined;
-  throw new DubbeanError('NO_SUCH_TYPE', `${file} neither declares nor exports ${name}.`, {
+  throw new DubbeanError('NO_SUCH_CONTRACT', `${file} neither declares nor exports ${name}.`, {
     fix: "give the interface's TypeScript name, or the name in its @java tag.",
   });
 }
