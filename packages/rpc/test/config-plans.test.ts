@@ -60,7 +60,7 @@ describe('options', () => {
 
   it('refuse a method or an argument that the contract lacks, unless it is generic', () => {
     const methods = [{ name: 'sayHelo', timeout: 1 }];
-    expect(() => planService(settings(), greeter, { methods })).toThrow(/UNKNOWN_METHOD[^]*did you mean sayHello/);
+    expect(() => planService(settings(), greeter, { methods })).toThrow(/NO_SUCH_METHOD[^]*did you mean sayHello/);
     expect(() => planService(settings(), greeter, { methods: [{ name: 'wave', arguments: [{ index: 0 }] }] })).toThrow(
       /no argument 0/,
     );

@@ -106,9 +106,13 @@ function checkSettings(url: DubboUrl, code: Code): void {
     if (!isMockKey(key) || text === '') continue;
     const setting = parseMock(text);
     if (setting && (setting.kind !== 'class' || (code[key] ?? code['mock']))) continue;
-    throw new DubbeanError('BAD_MOCK', `The reference to ${url.interface} has ${key}="${text}", which can't be used.`, {
-      fix: 'write "return <value>" or "throw", after "force:" or "fail:" if you like, or give the class itself: mock: GreeterMock.',
-    });
+    throw new DubbeanError(
+      'BAD_CONFIG_VALUE',
+      `The reference to ${url.interface} has ${key}="${text}", which can't be used.`,
+      {
+        fix: 'write "return <value>" or "throw", after "force:" or "fail:" if you like, or give the class itself: mock: GreeterMock.',
+      },
+    );
   }
 }
 

@@ -41,7 +41,7 @@ export const RpcContext = {
   run<T>(options: CallOptions, fn: (call: { readonly responseAttachments: Attachments }) => T): T {
     const { attachments, timeout, signal } = options;
     if (timeout !== undefined && !(Number.isFinite(timeout) && timeout > 0)) {
-      throw new DubbeanError('BAD_TIMEOUT', `RpcContext.run was given the timeout ${String(timeout)}.`, {
+      throw new DubbeanError('BAD_OPTION', `RpcContext.run was given the timeout ${String(timeout)}.`, {
         fix: 'give a number of milliseconds above 0, or leave it out.',
       });
     }

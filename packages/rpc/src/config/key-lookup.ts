@@ -54,12 +54,8 @@ export function unknownKey(table: KeyTable, written: string, prefix: string, ori
   const message = `${origin.name} is not a known key.${nearest ? ` Did you mean ${prefix}${kebabCase(nearest)}?` : ''}`;
   if (!spec?.protection && spec?.status !== 'refused' && !PROTECTION.test(prefix + kebabCase(written)))
     return `${message} It is ignored.`;
-  throw new DubbeanError(
-    'UNSUPPORTED_PROTECTION',
-    `${message} It seems to ask for a protection, so it is not ignored.`,
-    {
-      location: origin.location,
-      fix: 'correct or remove it. TLS is dubbo.protocol.ssl-enabled with dubbo.ssl.*, and a token is dubbo.provider.token.',
-    },
-  );
+  throw new DubbeanError('UNSUPPORTED_CONFIG', `${message} It seems to ask for a protection, so it is not ignored.`, {
+    location: origin.location,
+    fix: 'correct or remove it. TLS is dubbo.protocol.ssl-enabled with dubbo.ssl.*, and a token is dubbo.provider.token.',
+  });
 }

@@ -36,7 +36,7 @@ function callbackParameters(
   return (method.arguments ?? []).flatMap(({ index, type, callback }): [string, string][] => {
     const position = index ?? parameterTypes?.indexOf(type!) ?? -1;
     if (position < 0 || position >= (parameterTypes?.length ?? Infinity)) {
-      throw new DubbeanError('UNKNOWN_ARGUMENT', `${method.name} has no argument ${index ?? type}.`, {
+      throw new DubbeanError('NO_SUCH_ARGUMENT', `${method.name} has no argument ${index ?? type}.`, {
         location,
         fix: 'give the position of the argument as index, counting from 0.',
       });
@@ -60,7 +60,7 @@ export function methodParameters(
     if (!declared && !isGeneric(contract)) {
       const names = contract.methods.map(({ name }) => name);
       const nearest = nearestName(method.name, names);
-      throw new DubbeanError('UNKNOWN_METHOD', `methods names ${method.name}, which ${contract.name} does not have.`, {
+      throw new DubbeanError('NO_SUCH_METHOD', `methods names ${method.name}, which ${contract.name} does not have.`, {
         location: originOr(method, 'name', 'name').location ?? location,
         fix: nearest ? `did you mean ${nearest}?` : `name one of ${names.join(', ')}.`,
       });

@@ -502,6 +502,6 @@ describe('mock', () => {
   });
 
   it.each(['true', 'org.example.ShopMock', 'force:retrun 1'])('refuses "%s" at start', async (mock) => {
-    await expect(new World().reference({ mock })).rejects.toMatchObject({ code: 'BAD_MOCK' });
+    await expect(new World().reference({ mock })).rejects.toMatchObject({ code: 'BAD_CONFIG_VALUE' });
   });
 });

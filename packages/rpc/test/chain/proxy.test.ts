@@ -88,7 +88,10 @@ describe('hooks', () => {
     const a = world.provider('a');
     const heard: unknown[][] = [];
     const code = Object.fromEntries(
-      ['oninvoke', 'onreturn', 'onthrow'].map((name) => [`who.${name}`, (...args: unknown[]) => heard.push([name, ...args])]),
+      ['oninvoke', 'onreturn', 'onthrow'].map((name) => [
+        `who.${name}`,
+        (...args: unknown[]) => heard.push([name, ...args]),
+      ]),
     );
     const shop = await world.reference({}, { code });
     await shop.who(1);
@@ -152,7 +155,7 @@ describe('RpcContext', () => {
   });
 
   it.each([0, -1, NaN])('refuses the timeout %d', (timeout) => {
-    expect(() => RpcContext.run({ timeout }, () => 1)).toThrow('BAD_TIMEOUT');
+    expect(() => RpcContext.run({ timeout }, () => 1)).toThrow('BAD_OPTION');
   });
 
   it("shows a service its caller and the caller's attachments, without the token", async () => {
@@ -180,7 +183,10 @@ describe('RpcContext', () => {
     const shop = await world.reference();
     const ids = Array.from({ length: 100 }, (_, id) => id);
     const calls = ids.map((id) =>
-      RpcContext.run({ attachments: { id } }, async ({ responseAttachments }) => [await shop.who(), responseAttachments]),
+      RpcContext.run({ attachments: { id } }, async ({ responseAttachments }) => [
+        await shop.who(),
+        responseAttachments,
+      ]),
     );
     gate.open();
     expect(await Promise.all(calls)).toEqual(ids.map((id) => [id, { back: id }]));
