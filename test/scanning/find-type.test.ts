@@ -24,8 +24,8 @@ describe('a contract without a container', () => {
     const expected = [
       'application/src/a.ts#Stock',
       'application/src/b.ts#Orders',
-      expect.stringMatching(/^AMBIGUOUS_TYPE/),
-      'NO_SUCH_TYPE did you mean Orders?',
+      expect.stringMatching(/^AMBIGUOUS_CONTRACT/),
+      'NO_SUCH_CONTRACT did you mean Orders?',
     ];
     expect(succeeded(await project.run()).lines).toEqual([...expected, ...expected]);
   });

@@ -94,13 +94,13 @@ export async function findType(
       name,
       candidates.flatMap((type) => [type.name, type.javaName ?? type.name]),
     );
-    throw new DubbeanError('NO_SUCH_TYPE', `${origin} has no type named ${name}.`, {
+    throw new DubbeanError('NO_SUCH_CONTRACT', `${origin} has no type named ${name}.`, {
       fix: near ? `did you mean ${near}?` : "give an interface's TypeScript name, or the name in its @java tag.",
     });
   }
   if (others.length > 0) {
     const files = [match, ...others].map(({ location }) => location.file).join(', ');
-    throw new DubbeanError('AMBIGUOUS_TYPE', `${origin} has several types named ${name}, in ${files}.`, {
+    throw new DubbeanError('AMBIGUOUS_CONTRACT', `${origin} has several types named ${name}, in ${files}.`, {
       fix: 'give each a different @java name, and use that.',
     });
   }

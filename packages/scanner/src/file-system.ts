@@ -61,7 +61,7 @@ export function tsconfigTools(): typeof import('get-tsconfig') {
 }
 
 function unreadable(file: string, cause: unknown): DubbeanError {
-  return new DubbeanError('UNREADABLE_PROJECT_FILE', `${file} cannot be read: ${messageOf(cause)}`, {
+  return new DubbeanError('UNREADABLE_SOURCE', `${file} cannot be read: ${messageOf(cause)}`, {
     fix: 'correct the file.',
     cause,
   });

@@ -69,7 +69,7 @@ describe('a name', () => {
       'tsconfig.json': '{ "extends": "./gone.json" }',
       'main.ts': "import { B } from 'b'; class A { b!: B }",
     });
-    await expect(declared('A')).rejects.toThrow(/UNREADABLE_PROJECT_FILE: .*tsconfig\.json.*gone\.json/);
+    await expect(declared('A')).rejects.toThrow(/UNREADABLE_SOURCE: .*tsconfig\.json.*gone\.json/);
   });
 });
 

@@ -71,6 +71,18 @@ function conditionalPackages(declarations: Iterable<TypeDeclaration>): Set<strin
   return new Set(names.filter((name) => typeof name === 'string'));
 }
 
+/** They repeat the constructor's parameters, and only matter in a class that travels or is bound to properties. */
+function withoutParameterProperties(declaration: TypeDeclaration): TypeDeclaration {
+  const { annotations = [], constructorParameters = [], javaName } = declaration;
+  const names = annotations.map(({ name }) => name);
+  if (javaName || !names.includes('Component') || names.some((name) => /^\?|ConfigurationProperties/.test(name)))
+    return declaration;
+  const fields = declaration.fields?.filter(
+    (field) => field.annotations || !constructorParameters.some(({ name }) => name === field.name),
+  );
+  return { ...declaration, fields: fields?.length ? fields : undefined };
+}
+
 function modulesOf(classes: readonly IndexedClass[], out: string, pathOf: (file: string) => string): IndexModule[] {
   const names = new Map<IndexedClass['module'], string[]>();
   for (const { module, name } of classes) names.set(module, [...(names.get(module) ?? []), name]);
@@ -145,7 +157,9 @@ export async function buildIndex({ entry, out: givenOut, include, log }: IndexOp
     exports: Object.fromEntries(
       classes.map(({ id, module, name }) => [id, [typeof module === 'string' ? module : pathOf(module.path), name]]),
     ),
-    declarations: JSON.parse(JSON.stringify(declarations, relocate)) as TypeDeclaration[],
+    declarations: JSON.parse(
+      JSON.stringify(declarations.map(withoutParameterProperties), relocate),
+    ) as TypeDeclaration[],
   };
   const indexes = [...new Map([...starters, ...scope.indexes])].map(([name, installed]) => ({
     key: name,
