@@ -16,8 +16,10 @@ const { values: options } = parseArgs({
   },
 });
 const CALLS_PER_DEPLOY = 5000;
-/** What the engine's compiled code and caches may add. Two bytes a call, or 2 KiB a context, would exceed it. */
-const HEAP_SLACK_KIB = 1536;
+/** What the engine's own tables may add. A byte a call, or a kilobyte a context, would exceed it. */
+const HEAP_SLACK_KIB = 768;
+/** In applications that are running, a few timers come and go. One left by each deploy would be hundreds. */
+const RUNNING_TIMER_SLACK = 8;
 
 const logger = pino({ level: 'error' });
 const properties = {
@@ -34,11 +36,11 @@ const startConsumer = (): Promise<ApplicationContext> => start(ConsumerApp, 'soa
 
 const rows: Record<string, Usage> = {};
 
-function compare(name: string, baseline: Usage, usage: Usage): void {
+function compare(name: string, baseline: Usage, usage: Usage, timerSlack = 0): void {
   rows[`before ${name}`] = baseline;
   rows[`after ${name}`] = usage;
   const grew = usage.heapKiB > baseline.heapKiB + HEAP_SLACK_KIB;
-  if (grew || usage.sockets > baseline.sockets || usage.timers > baseline.timers) process.exitCode = 1;
+  if (grew || usage.sockets > baseline.sockets || usage.timers > baseline.timers + timerSlack) process.exitCode = 1;
 }
 
 /** One consumer lives through all of it, and is measured while it is still open. */
@@ -57,7 +59,7 @@ async function soakCalls(calls: number): Promise<void> {
   await run(calls / 5);
   const baseline = await measure();
   await run(calls);
-  compare(`${calls} calls`, baseline, await measure());
+  compare(`${calls} calls`, baseline, await measure(), RUNNING_TIMER_SLACK);
   for (const context of [consumer, ...providers]) await context.close();
 }
 

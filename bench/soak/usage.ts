@@ -1,8 +1,9 @@
 import { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { queryObjects } from 'node:v8';
+import { getHeapCodeStatistics, queryObjects } from 'node:v8';
 
 export interface Usage {
+  /** Without compiled code, which the engine goes on making for as long as functions turn hot. */
   heapKiB: number;
   sockets: number;
   timers: number;
@@ -18,5 +19,6 @@ export async function measure(): Promise<Usage> {
   const sockets = queryObjects(Socket, { format: 'count' });
   const timers = queryObjects(Timeout, { format: 'count' });
   const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return { heapKiB: Math.round((heapUsed + arrayBuffers) / 1024), sockets, timers };
+  const { code_and_metadata_size: code, bytecode_and_metadata_size: bytecode } = getHeapCodeStatistics();
+  return { heapKiB: Math.round((heapUsed + arrayBuffers - code - bytecode) / 1024), sockets, timers };
 }
