@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import { Alarm, type RpcErrorCode, type TransportLimits } from '@dubbean/rpc';
 import { messageOf } from '@dubbean/types';
 import type { Dispatcher } from './dispatcher';
+import { Envelopes } from './envelopes';
 import { BLANK_HEADER, EVENT, REQUEST, SERIALIZATION_MASK, TWO_WAY, sealFrame, type FrameHeader } from './frame';
 import { FrameReader, type FrameSink } from './frame-reader';
 import { FrameWriter } from './frame-writer';
@@ -21,6 +22,7 @@ const LINGER = 500;
  */
 export class Channel implements FrameSink {
   readonly calls: OutgoingCalls;
+  readonly envelopes = new Envelopes();
   /** Called once, with the reason, when it closes. */
   readonly onClose = new Set<(reason: string) => void>();
   /** The peer has asked for no new calls. */
@@ -56,6 +58,11 @@ export class Channel implements FrameSink {
     return this.#reader.frames > 0;
   }
 
+  /** When the last bytes came, by the monotonic clock. */
+  get heardAt(): number {
+    return this.#heartbeat!.heardAt;
+  }
+
   get buffered(): number {
     return this.#writer?.buffered ?? 0;
   }
@@ -78,13 +85,13 @@ export class Channel implements FrameSink {
     this.calls.sendWaiting();
   }
 
-  send(frame: Buffer): void {
+  send(frame: Buffer, atOnce = false): void {
     if (this.closed) return;
     // Calls and results stop at the limit, which the last of them may overshoot. Only small answers to a peer that
     // sends but never reads get to twice that.
     this.#largestFrame = Math.max(this.#largestFrame, frame.length);
     if (this.buffered > 2 * this.limits.maxBufferedBytes + this.#largestFrame) this.#abandon('it does not read');
-    else this.#writer!.write(frame);
+    else this.#writer!.write(frame, atOnce);
   }
 
   /** Null is a heartbeat, `R` asks the peer for no new calls, and `W` for calls again. */

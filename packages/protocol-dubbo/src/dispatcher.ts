@@ -78,7 +78,7 @@ export class Dispatcher {
     }
     let request: DecodedRequest;
     try {
-      request = decodeRequest(serialization, this.limits, this.services, body);
+      request = decodeRequest(serialization, this.limits, this.services, channel.envelopes, body);
       importCallbacks(channel, serialization, request);
     } catch (error) {
       return this.#refuse(channel, header, codecFailure('BAD_REQUEST', "The request can't be read", error));
@@ -114,7 +114,7 @@ export class Dispatcher {
     const { invoker, signature, args, attachments } = request;
     const oneWay = !(header.flags & TWO_WAY);
     const timeout = timeoutOf(attachments);
-    const cancellation = oneWay ? undefined : new Cancellation(channel, performance.now() + (timeout ?? Infinity));
+    const cancellation = oneWay ? undefined : new Cancellation(channel, channel.heardAt + (timeout ?? Infinity));
     const invocation: Invocation = {
       service: invoker.contract.javaName,
       method: signature.name,
@@ -199,7 +199,8 @@ export class Dispatcher {
   }
 
   #send(channel: Channel, frame: Buffer): void {
-    channel.send(frame);
+    // With no other call running, no other reply is worth waiting for.
+    channel.send(frame, this.#calls === 1 && frame[3] === OK);
     if (channel.buffered > this.#pauseAt) channel.pauseUntilDrained();
   }
 }

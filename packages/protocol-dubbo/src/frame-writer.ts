@@ -18,12 +18,12 @@ export class FrameWriter {
     return this.#bytes + this.socket.writableLength;
   }
 
-  write(frame: Buffer): void {
+  write(frame: Buffer, atOnce: boolean): void {
     // A large frame goes alone, which saves copying it.
     if (frame.length >= BATCH_BYTES) this.flush();
     this.#frames.push(frame);
     this.#bytes += frame.length;
-    if (this.#bytes >= BATCH_BYTES || this.#frames.length >= BATCH_FRAMES) {
+    if (atOnce || this.#bytes >= BATCH_BYTES || this.#frames.length >= BATCH_FRAMES) {
       this.flush();
     } else if (!this.#scheduled) {
       this.#scheduled = true;

@@ -5,7 +5,7 @@ import { Expiring, type Deadlines, type TransportLimits } from '@dubbean/rpc';
  * so a stall of this process, in which no probe could be sent, is never blamed on the peer.
  */
 export class Heartbeat extends Expiring {
-  #heardAt = performance.now();
+  heardAt = performance.now();
   #probedAt: number | undefined;
 
   constructor(
@@ -19,14 +19,14 @@ export class Heartbeat extends Expiring {
   }
 
   heard(): void {
-    this.#heardAt = performance.now();
+    this.heardAt = performance.now();
     this.#probedAt = undefined;
   }
 
   expire(): void {
     const { heartbeat, heartbeatTimeout } = this.limits;
     const now = performance.now();
-    const untilProbe = this.#heardAt + heartbeat - now;
+    const untilProbe = this.heardAt + heartbeat - now;
     if (untilProbe > 0) return this.deadlines.set(this, untilProbe);
     const untilDead = (this.#probedAt ??= now) + heartbeatTimeout - heartbeat - now;
     if (untilDead <= 0) return this.dead();

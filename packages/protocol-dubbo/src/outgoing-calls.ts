@@ -1,10 +1,8 @@
 import { Expiring, RpcError, type Invocation, type Result, type RpcErrorCode } from '@dubbean/rpc';
+import { CallTable } from './call-table';
 import type { Channel } from './channel';
 import { REQUEST, TWO_WAY, sealFrame, type FrameHeader } from './frame';
 import type { RemoteMethod } from './remote-method';
-
-/** Ids stay small integers, which a Map finds fastest. */
-const ID_MASK = 2 ** 30 - 1;
 
 class OutgoingCall extends Expiring {
   readonly idHigh = 0;
@@ -33,8 +31,7 @@ class OutgoingCall extends Expiring {
 export class OutgoingCalls {
   /** Called whenever the last of them ends. */
   onIdle: (() => void) | undefined;
-  readonly #waiting = new Map<number, OutgoingCall>();
-  #lastId = 0;
+  readonly #waiting = new CallTable<OutgoingCall>();
   #unsentBytes = 0;
 
   constructor(private readonly channel: Channel) {}
@@ -44,9 +41,7 @@ export class OutgoingCalls {
   }
 
   nextId(): number {
-    do this.#lastId = (this.#lastId + 1) & ID_MASK;
-    while (this.#waiting.has(this.#lastId));
-    return this.#lastId;
+    return this.#waiting.nextId();
   }
 
   /** Throws when the call can't be sent. `extra` are further attachments. */
@@ -65,7 +60,7 @@ export class OutgoingCalls {
       call.resolve = resolve;
       call.reject = reject;
     });
-    this.#waiting.set(call.idLow, call);
+    this.#waiting.add(call);
     channel.transport.deadlines.set(call, timeout);
     if (signal) this.#listen(call, signal);
     if (channel.connected) {
@@ -78,7 +73,8 @@ export class OutgoingCalls {
   }
 
   sendWaiting(): void {
-    for (const call of this.#waiting.values()) {
+    for (const call of this.#waiting.all()) {
+      if (this.channel.closed) return;
       const frame = call.unsent!;
       call.unsent = undefined;
       this.#unsentBytes -= frame.length;
@@ -113,7 +109,7 @@ export class OutgoingCalls {
   }
 
   failAll(code: RpcErrorCode, reason: string): void {
-    for (const call of this.#waiting.values()) this.fail(call, code, reason);
+    for (const call of this.#waiting.all()) this.fail(call, code, reason);
   }
 
   #checkRoom(method: RemoteMethod): void {
@@ -139,7 +135,7 @@ export class OutgoingCalls {
   }
 
   #remove(call: OutgoingCall): void {
-    this.#waiting.delete(call.idLow);
+    this.#waiting.delete(call);
     this.channel.transport.deadlines.clear(call);
     this.#unsentBytes -= call.unsent?.length ?? 0;
     call.stopListening?.();

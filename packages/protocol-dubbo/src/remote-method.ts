@@ -6,10 +6,10 @@ import {
   type Result,
   type RpcErrorCode,
 } from '@dubbean/rpc';
-import type { Contract, ContractMethod, MethodCodec, SerialLimits, SerialOutput, Serialization } from '@dubbean/types';
+import type { Contract, ContractMethod, MethodCodec, SerialLimits, Serialization } from '@dubbean/types';
 import { BLANK_HEADER, PROTOCOL_VERSION, SERIALIZATION_MASK, type FrameHeader } from './frame';
 import { decodeReply } from './reply';
-import { describeSerialization, type Serializations } from './serializations';
+import { describeSerialization, encodeOnce, type Serializations } from './serializations';
 import { OK, codecFailure, parseFailure } from './status';
 
 /** A service at the other end of a connection. */
@@ -71,7 +71,7 @@ export class RemoteMethod {
     try {
       this.#codec = serialization.compile(contract, signature);
       const { javaName, descriptor } = signature;
-      this.#prefix = this.#encodeOnce((output) => {
+      this.#prefix = encodeOnce(this.serialization, (output) => {
         output.writeRaw(BLANK_HEADER);
         for (const text of [PROTOCOL_VERSION, identity.interface, identity.version, javaName, descriptor]) {
           output.writeString(text);
@@ -125,7 +125,7 @@ export class RemoteMethod {
   #repeatedAttachments(attachments: Attachments, timeout: number): Buffer | undefined {
     const last = this.#last;
     if (last?.timeout === timeout && isSame(last, attachments)) {
-      return (last.bytes ??= this.#encodeOnce((output) =>
+      return (last.bytes ??= encodeOnce(this.serialization, (output) =>
         output.writeAttachments(this.#complete({ ...attachments }, timeout)),
       ));
     }
@@ -142,14 +142,6 @@ export class RemoteMethod {
     Object.assign(copy, this.#service.identity);
     copy['timeout'] = String(Math.min(Math.ceil(timeout), LONGEST_JAVA_TIMEOUT));
     return copy;
-  }
-
-  #encodeOnce(write: (output: SerialOutput) => void): Buffer {
-    const output = this.serialization.createOutput(this.limits);
-    write(output);
-    // A copy of its own, since a slice would keep a whole pool alive.
-    const bytes = output.finish();
-    return Buffer.allocUnsafeSlow(bytes.length).fill(bytes);
   }
 }
 

@@ -8,6 +8,7 @@ import {
   type SerialLimits,
   type Serialization,
 } from '@dubbean/types';
+import { contentsOf, type Envelope, type Envelopes, type Prefix } from './envelopes';
 import type { Services } from './services';
 import { quote } from './status';
 
@@ -20,22 +21,19 @@ export interface DecodedRequest {
   readonly attachments: Attachments;
 }
 
-interface Prefix {
-  readonly protocolVersion: string | null;
-  readonly name: string;
-  readonly version: string | null;
-  readonly method: string;
-  readonly descriptor: string;
-}
-
 export function decodeRequest(
   serialization: Serialization,
   limits: SerialLimits,
   services: Services,
+  envelopes: Envelopes,
   body: Buffer,
 ): DecodedRequest {
-  const input = serialization.createInput(body, limits);
-  const prefix = readPrefix(input);
+  const envelope = envelopes.find(serialization, body);
+  const repeated = envelope && readRepeated(limits, services, envelope, body);
+  if (repeated) return repeated;
+
+  const input = serialization.createInput(envelope ? body.subarray(envelope.head.length) : body, limits);
+  const prefix = envelope?.prefix ?? readPrefix(input);
   const { name, version } = prefix;
   const candidates = services.named(name);
   const first = candidates[0] ?? services.select(name, version, {});
@@ -53,9 +51,26 @@ export function decodeRequest(
     request = readWithOthers(candidates, reread, error);
   }
   const invoker = services.select(name, version, request.attachments);
-  if (invoker.contract !== request.invoker.contract) return reread(invoker);
+  if (invoker.contract !== request.invoker.contract) request = reread(invoker);
   request.invoker = invoker;
+  envelopes.missed(serialization, prefix, request.attachments);
   return request;
+}
+
+/** Undefined unless the request is this envelope around exactly its arguments. */
+function readRepeated(limits: SerialLimits, services: Services, envelope: Envelope, body: Buffer): DecodedRequest | undefined {
+  const contents = contentsOf(envelope, body);
+  if (!contents) return undefined;
+  const { serialization, prefix, attachments } = envelope;
+  try {
+    const input = serialization.createInput(contents, limits);
+    const invoker = services.select(prefix.name, prefix.version, attachments);
+    const request = readCall(serialization, invoker, prefix, input, { ...attachments });
+    return input.atEnd ? request : undefined;
+  } catch {
+    // Its last bytes may only look like the tail. Decoding it whole decides, and gives the error if there is one.
+    return undefined;
+  }
 }
 
 function readWithOthers(
@@ -85,12 +100,12 @@ function readPrefix(input: SerialInput): Prefix {
   };
 }
 
-function readCall(serialization: Serialization, invoker: Invoker, prefix: Prefix, input: SerialInput): DecodedRequest {
+function readCall(serialization: Serialization, invoker: Invoker, prefix: Prefix, input: SerialInput, known?: Attachments): DecodedRequest {
   const signature = findMethod(invoker.contract, prefix);
   const codec = serialization.compile(invoker.contract, signature);
   const args: unknown[] = [];
   for (const parameter of codec.parameters) args.push(parameter.read(input));
-  const attachments = input.atEnd ? {} : input.readAttachments();
+  const attachments = known ?? (input.atEnd ? {} : input.readAttachments());
   return { protocolVersion: prefix.protocolVersion, invoker, signature, codec, args, attachments };
 }
 

@@ -1,5 +1,5 @@
 import type { DubboUrl, ExtensionLoader } from '@dubbean/rpc';
-import type { SerialLimits, Serialization } from '@dubbean/types';
+import type { SerialLimits, SerialOutput, Serialization } from '@dubbean/types';
 import { FASTJSON2_ID, readFastjson2String } from './fastjson2';
 import { BLANK_HEADER } from './frame';
 
@@ -67,6 +67,15 @@ export class Serializations {
     const serialization = await this.loader.getExtension(name);
     return (this.#byId[serialization.id] = serialization);
   }
+}
+
+/** Strings, or a map of them, as bytes that are kept for many messages. */
+export function encodeOnce(serialization: Serialization, write: (output: SerialOutput) => void): Buffer {
+  const output = serialization.createOutput(TEXT_LIMITS);
+  write(output);
+  // A copy of its own, since a slice would keep a whole pool alive.
+  const bytes = output.finish();
+  return Buffer.allocUnsafeSlow(bytes.length).fill(bytes);
 }
 
 export function describeSerialization(id: number): string {

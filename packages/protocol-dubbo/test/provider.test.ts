@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { eventually, gate, openProtocol } from '../../../test/support/protocol-kit';
+import type { Invocation } from '../../rpc/src';
 import { CALL, HEARTBEAT, decode, echoBody, encode, frame, header, rawConsumer } from './raw-peer';
 
 const MIB = 1024 * 1024;
@@ -152,6 +153,37 @@ describe('a dubbo:// provider', () => {
     expect(await peer.next()).toMatchObject({ id: 1n, status: 20 });
     await closing;
     expect(calls).toHaveLength(1);
+  });
+
+  it('reads requests that repeat their envelope as it reads any other', async () => {
+    const { peer, calls, add, exporter } = await provider({
+      handle({ attachments }: Invocation) {
+        attachments['visits'] = Number(attachments['visits'] ?? 0) + 1;
+      },
+    });
+    const head = encode('2.0.2', 'org.example.Sample', '0.0.0', 'any', 'Ljava/lang/Object;');
+    const send = async (...bodies: Buffer[]) => {
+      peer.send(...bodies.map((body) => frame(CALL, 0, 1n, Buffer.concat([head, body]))));
+      await eventually(() => expect(peer.frames).toHaveLength(bodies.length));
+      return peer.frames.splice(0).at(-1)!;
+    };
+    const usual = { k: 'v' };
+    await send(...Array.from({ length: 200 }, (_, index) => encode(index, usual)));
+    expect(calls.map(({ args, attachments }) => [args, attachments])).toEqual(
+      Array.from({ length: 200 }, (_, index) => [[index], { k: 'v', visits: 1 }]),
+    );
+
+    // Other attachments, an argument that looks like the usual ones, and bytes after the attachments that do.
+    await send(encode(1, { k: 'w' }), encode(usual), encode(2, { other: 'x' }, usual));
+    expect(calls.slice(200).map(({ args, attachments }) => [args[0], attachments['k']])).toEqual([
+      [1, 'w'],
+      [expect.anything(), undefined],
+      [2, undefined],
+    ]);
+    exporter.unexport();
+    expect((await send(encode(1, usual))).status).toBe(60);
+    add({ handle: () => ({ value: 'replaced', attachments: {} }) });
+    expect(decode((await send(encode(1, usual))).body)).toEqual([1, 'replaced']);
   });
 
   it('keeps __proto__ among the attachments as plain data', async () => {
