@@ -36,7 +36,8 @@ export async function loadConsumer(
   skip: ReadonlySet<string> | undefined,
 ): Promise<Consumer> {
   const { extensions } = host;
-  const skips = (point: PointName, name: string): boolean => skip?.has(`${point}:${name}`) ?? false;
+  // Every call asks, and nearly no reference skips anything.
+  const skips = (point: PointName, name: string): boolean => !!skip?.size && skip.has(`${point}:${name}`);
   const selected = selectedExtensions(host, url, 'consumer').filter(({ point, name }) => !skips(point, name));
   await Promise.all(selected.map(({ point, name }) => extensions.of(point).getExtension(name)));
   const namesOf = (wanted: PointName): string[] =>
