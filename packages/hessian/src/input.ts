@@ -8,6 +8,9 @@ import { recallClass, rememberClass, WireClass } from './wire-class';
 const SHARING_FACTOR = 8;
 const SHARING_BASE = 1 << 18;
 const FREELY_SHARED_LENGTH = 128;
+/** One byte can ask for an object of hundreds, so a message may hold one for every few bytes of the payload limit. */
+const BYTES_PER_OBJECT = 4;
+const MIN_OBJECTS = 1 << 16;
 
 /** The length of a list that ends with a mark instead. */
 export const UNTIL_END = -1;
@@ -17,7 +20,9 @@ export class Input extends ByteReader {
   /** The Java class of the list or map that was begun last, if it named one. */
   containerType: string | undefined;
   readonly #maxDepth: number;
+  readonly #maxObjects: number;
   #depth = 0;
+  #objects = 0;
   readonly #classes: WireClass[] = [];
   #types: string[] | undefined;
   /** Definitions and type names before this offset are in their tables, and are not added when read again. */
@@ -35,6 +40,12 @@ export class Input extends ByteReader {
   constructor(bytes: Buffer, limits: SerialLimits) {
     super(bytes);
     this.#maxDepth = limits.maxDepth;
+    this.#maxObjects = Math.max(MIN_OBJECTS, Math.floor(limits.maxBytes / BYTES_PER_OBJECT));
+  }
+
+  override takeBinary(): Buffer {
+    this.#countObject();
+    return super.takeBinary();
   }
 
   /** The kind of the next value. Class definitions in front of it are taken. */
@@ -178,7 +189,16 @@ export class Input extends ByteReader {
     }
   }
 
+  #countObject(): void {
+    if (++this.#objects > this.#maxObjects)
+      throw new DubbeanError(
+        'LIMIT_EXCEEDED',
+        `The message holds more than ${this.#maxObjects} objects, one for every ${BYTES_PER_OBJECT} bytes of the payload limit.`,
+      );
+  }
+
   #begin(): number {
+    this.#countObject();
     if (++this.#depth > this.#maxDepth) throw tooDeep(this.#maxDepth);
     if (this.#nextRef++ * 3 === this.#refs.length) this.#refs.push(this.offset, undefined, undefined);
     return this.takeByte();

@@ -17,9 +17,8 @@ export class WireClass {
   /** How `reader` reads objects of this class, worked out once. */
   planOf<Plan>(reader: { plan(wire: WireClass): Plan }): Plan {
     if (this.#lastReader !== reader) {
-      this.#plans ??= new WeakMap();
-      if (!this.#plans.has(reader)) this.#plans.set(reader, reader.plan(this));
-      this.#lastPlan = this.#plans.get(reader);
+      if (this.#lastReader) (this.#plans ??= new WeakMap()).set(this.#lastReader, this.#lastPlan);
+      this.#lastPlan = this.#plans?.get(reader) ?? reader.plan(this);
       this.#lastReader = reader;
     }
     return this.#lastPlan as Plan;

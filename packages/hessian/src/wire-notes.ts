@@ -13,16 +13,28 @@ export interface WireNotes {
   doubleKeys?: Set<unknown>;
 }
 
-const notes = new WeakMap<object, WireNotes>();
+/** Returning the container makes it the `this` of a subclass, which then adds its private field to it. */
+class Existing {
+  constructor(container: object) {
+    return container;
+  }
+}
+
+/** Unlike a property, a private field shows nowhere; unlike a WeakMap, it stays fast with millions of containers. */
+class Noted extends Existing {
+  readonly #notes: WireNotes = {};
+
+  static notesOf(container: object): WireNotes | undefined {
+    return #notes in container ? container.#notes : undefined;
+  }
+}
 
 export function notesOf(container: object): WireNotes | undefined {
-  return notes.get(container);
+  return Noted.notesOf(container);
 }
 
 export function noteFor(container: object): WireNotes {
-  let note = notes.get(container);
-  if (!note) notes.set(container, (note = {}));
-  return note;
+  return Noted.notesOf(container) ?? Noted.notesOf(new Noted(container))!;
 }
 
 /** Reads a member. `key` is where it will stand; a set's member or a map's key stands for itself. */

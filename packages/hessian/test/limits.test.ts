@@ -42,6 +42,14 @@ describe('limits', () => {
       expect(failure(() => codecFor(ANY, [], limits).encode(value)).message).toContain('payload limit, 10 bytes');
   });
 
+  it('bounds the number of objects by the payload limit', () => {
+    const codec = codecFor(ANY, [], { ...LIMITS, maxBytes: 400_000 });
+    for (const empty of [wire(0x78), wire(0x20)]) {
+      expect(codec.decode(wire(longList(99_999), repeat(empty, 99_999)))).toHaveLength(99_999);
+      expect(() => codec.decode(wire(longList(100_000), repeat(empty, 100_000)))).toThrow('more than 100000 objects');
+    }
+  });
+
   it.each([
     ['a list', longList(2 ** 31 - 1)],
     ['a list of negative length', longList(-1)],
