@@ -92,6 +92,8 @@ export function describeValues(stack: string): void {
 
       it('sends -0 and exact numbers, as Java prints them', async () => {
         expect(await shop.describeDouble(-0)).toBe('double -0.0');
+        // Java's Hessian writes it as 0.
+        expect(await echo.real(-0)).toBe(0);
         expect(await shop.describeLong('9007199254740993')).toBe('long 9007199254740993');
         const instant = { $class: 'java.time.Instant', value: '+1000000000-12-31T23:59:59.999999999Z' };
         expect(await probe.show(instant)).toBe(`Instant(${instant.value})`);
@@ -102,7 +104,12 @@ export function describeValues(stack: string): void {
       });
 
       it('reaches each overload, inherited methods, void methods and futures', async () => {
-        const overloads = [shop.describeString('1'), shop.describeLong(1n), shop.describeDouble(1), shop.describeBoxedLong(1n)];
+        const overloads = [
+          shop.describeString('1'),
+          shop.describeLong(1n),
+          shop.describeDouble(1),
+          shop.describeBoxedLong(1n),
+        ];
         expect(await Promise.all(overloads)).toEqual(['String 1', 'long 1', 'double 1.0', 'Long 1']);
         expect(await shop.save(await shop.find(5n))).toEqual({ id: 5n, name: 'Found', age: 30, friend: null });
         expect(await shop.find(0n)).toBeNull();
@@ -136,10 +143,13 @@ export function describeValues(stack: string): void {
         expect(await probe.show(secret)).toBe(await probe.make('secret as text'));
       });
 
-      it.each(['wrapped', 'special', ...(modern ? ['immutable'] : [])])('reads the JDK collections of the kind "%s"', async (kind) => {
-        const expected = { list: ['a', 'b', 'c'], statuses: new Set(['OPEN']), byInt: new Map([[1, 'one']]) };
-        expect(await probe.withCollections(kind)).toMatchObject(expected);
-      });
+      it.each(['wrapped', 'special', ...(modern ? ['immutable'] : [])])(
+        'reads the JDK collections of the kind "%s"',
+        async (kind) => {
+          const expected = { list: ['a', 'b', 'c'], statuses: new Set(['OPEN']), byInt: new Map([[1, 'one']]) };
+          expect(await probe.withCollections(kind)).toMatchObject(expected);
+        },
+      );
 
       it('reads one object that Java has in places of different types', async () => {
         expect(await probe.withCollections('shared')).toMatchObject({
@@ -186,15 +196,26 @@ export function describeValues(stack: string): void {
         expect(error).toBeInstanceOf(app.OutOfStock);
         expect(error).toMatchObject({ name: 'OutOfStock', message: 'No tea', sku: 'tea', left: 2 });
         expect(error.remoteStack).toMatch(/^at org\.example\.shop\.ShopImpl\.fail\(ShopImpl\.java:\d+\)\n/);
-        expect(error.cause).toMatchObject({ javaClass: 'java.lang.IllegalStateException', message: 'The shelf is empty' });
+        expect(error.cause).toMatchObject({
+          javaClass: 'java.lang.IllegalStateException',
+          message: 'The shelf is empty',
+        });
         expect(error.cause.cause).toBeUndefined();
-        await expect(shop.fail('refused')).rejects.toMatchObject({ name: 'Refused', message: 'Not for you', code: 403 });
+        await expect(shop.fail('refused')).rejects.toMatchObject({
+          name: 'Refused',
+          message: 'Not for you',
+          code: 403,
+        });
       });
 
       it('throws any other exception as a RemoteError', async () => {
         const error = await shop.fail('other').catch((thrown: unknown) => thrown);
         expect(error).toBeInstanceOf(RemoteError);
-        expect(error).toMatchObject({ javaClass: 'org.example.shop.internal.Broken', message: 'Something broke', fields: { since: 7n } });
+        expect(error).toMatchObject({
+          javaClass: 'org.example.shop.internal.Broken',
+          message: 'Something broke',
+          fields: { since: 7n },
+        });
       });
 
       it('passes every value through JSON, as a gateway does', async () => {
@@ -228,7 +249,15 @@ export function describeValues(stack: string): void {
       });
 
       it('reaches each overload, inherited methods, void methods and futures', async () => {
-        expect(await java.call('useShop')).toEqual(['String 1', 'long 1', 'double 1.5', 'Long 1', 'Ada', 'null', 'Found']);
+        expect(await java.call('useShop')).toEqual([
+          'String 1',
+          'long 1',
+          'double 1.5',
+          'Long 1',
+          'Ada',
+          'null',
+          'Found',
+        ]);
       });
 
       it('catches a tagged error as its class', async () => {
