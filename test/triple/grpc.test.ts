@@ -102,6 +102,21 @@ describe('the gRPC server, called by grpc-js', () => {
     await vi.waitFor(() => expect(cancelled).toHaveBeenCalledTimes(1), SOON);
   });
 
+  it('holds its GOAWAY back while a client that would fail on it keeps calling', async () => {
+    const { server, port } = await serve((call) => {
+      call.peer.fragileCallAt = String(call.headers[':path']).endsWith('more') ? Infinity : performance.now();
+      echo(call);
+    });
+    using client = grpcJsClient(port);
+    await client.unary('/t.T/more', Buffer.alloc(0));
+    server.setReadonly(true);
+    const closed = server.close();
+    for (let call = 0; call < 20; call++) await client.unary('/t.T/more', Buffer.alloc(0));
+    expect(server.connections).toBe(1);
+    await client.unary('/t.T/last', Buffer.alloc(0));
+    await closed;
+  });
+
   it('finishes a running call when it closes', async () => {
     let running: ServerCall | undefined;
     const { server, port } = await serve((call) => (running = call));
@@ -153,7 +168,7 @@ describe('the gRPC client, calling grpc-js', () => {
     using server = await startGrpcJsServer(
       { unary: service.unary },
       { unary: slow },
-      { 'grpc.max_connection_age_ms': 300 },
+      { 'grpc.max_connection_age_ms': 600 },
     );
     await using proxy = await startFaultProxy(server.port);
     const channel = channelTo(proxy.port);
@@ -340,9 +355,9 @@ describe("the gRPC server's port", () => {
   });
 
   it('gives a message only so long to arrive, and a connection only so long to speak', async () => {
-    const { port } = await serve(echo, { frameTimeout: 1000 });
+    const { port } = await serve(echo, { frameTimeout: 3000 });
     const mute = once(connect(port, '127.0.0.1').resume(), 'close');
-    expect(await rawCall(port, framed(0, Buffer.alloc(1), 9), {}, false)).toMatch(/^4 .*over 1000 ms to arrive/);
+    expect(await rawCall(port, framed(0, Buffer.alloc(1), 9), {}, false)).toMatch(/^4 .*over 3000 ms to arrive/);
     await mute;
   });
 

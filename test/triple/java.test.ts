@@ -32,7 +32,13 @@ describeJava('Java Dubbo 3.3 over Triple', () => {
 
     it('calls dubbean, streams included, by application-level discovery', { timeout: LONG }, async () => {
       const registry = await registryFor('java-calls');
-      const { context } = await startProvider({ 'dubbo.registry.address': registry, 'dubbo.provider.token': 'true' });
+      const { context } = await startProvider({
+        'dubbo.registry.address': registry,
+        'dubbo.provider.token': 'true',
+        // A Spring Cloud instance of the same name, which Java has to skip.
+        'spring.cloud.nacos.discovery': { 'server-addr': nacos.address, namespace: 'java-calls', timeout: 30_000 },
+        'server.port': await freePort(),
+      });
       await java.call('refer', { application: 'by-application', registry, migration: 'FORCE_APPLICATION' });
       await interop.expectJavaToCallNode(java);
       await interop.expectJavaToStreamWithNode(java, () => context.getBean(TickerImpl).cancelled);

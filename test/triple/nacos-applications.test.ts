@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { failureOf, start } from '../dubbo/support';
 import { unique } from '../registry/peer';
 import { describeJava } from '../support/java';
+import { Project, succeeded } from '../support/project';
 import { startZooKeeper } from '../support/zookeeper';
 import { eventually, startConsumer, startProvider } from './applications';
 import { describeNacos, freeNacosPort, startNacos, type NacosServer } from './nacos-server';
@@ -72,6 +73,34 @@ describeNacos('an application on Nacos', () => {
       startProvider({ 'dubbo.registry.address': `${nacos.url}?namespace=none&timeout=30000` }),
     );
     expect(failure.message).toContain('has no namespace with the id "none"');
+  });
+
+  it('ends by itself after close or a failed start, and loads no protobuf library', { timeout: 180_000 }, async () => {
+    const { id } = await namespace();
+    using project = new Project({
+      'src/beans.ts': `
+        import { Component, Reference, Service } from 'dubbean';
+        export interface Clock { ticks(): AsyncIterable<string>; }
+        @Service() export class ClockImpl implements Clock { async *ticks() { yield 'tick'; } }
+        @Component() export class Watcher { @Reference({ scope: 'remote', timeout: 30000 }) clock!: Clock; }`,
+      'src/main.ts': `
+        import { createRequire } from 'node:module';
+        import { bootstrap, EnableDubbo } from 'dubbean';
+        import { Watcher } from './beans.js';
+        @EnableDubbo() class App {}
+        const start = (namespace: string) => bootstrap(App, { properties: {
+          'dubbo.registry': { address: '${nacos.url}', namespace, timeout: 30000 },
+          'dubbo.protocol': { name: 'tri', host: '127.0.0.1', port: 0 },
+          'dubbo.service.shutdown.grace': 0,
+        } });
+        console.log(await start('missing').catch((error) => error.code));
+        const context = await start('${id}');
+        for await (const tick of context.getBean(Watcher).clock.ticks()) console.log(tick);
+        await context.close();
+        console.log(Object.keys(createRequire(import.meta.url).cache).filter((file) => /bufbuild|zookeeper/.test(file)));`,
+    });
+    await project.build();
+    expect(succeeded(await project.run()).lines).toEqual(['NO_SUCH_NAMESPACE', 'tick', '[]']);
   });
 
   describeJava('and on ZooKeeper at once', () => {

@@ -155,7 +155,7 @@ describeNacos('nacos://', () => {
   it('treats a key that Nacos cannot hold as absent, and refuses to write it', async () => {
     const config = await openPeer(server.url).config();
     expect(await config.get('a.B::*.configurators', 'dubbo')).toBeUndefined();
-    await expect(config.set('a b', 'dubbo', 'text')).rejects.toMatchObject({ code: 'BAD_NACOS_NAME' });
+    await expect(config.set('a b', 'dubbo', 'text')).rejects.toMatchObject({ code: 'BAD_REGISTRY_NAME' });
   });
 
   it.each([

@@ -2,7 +2,8 @@ import { connect, type ClientHttp2Session, type ClientHttp2Stream, type Outgoing
 import { connect as connectTcp, type Socket } from 'node:net';
 import { connect as connectTls, type ConnectionOptions as TlsOptions } from 'node:tls';
 import { ClientCall, type CallOptions, type CallRoute } from './client-call';
-import { READONLY_PING, WRITABLE_PING, sessionOptions, superviseSession, type SessionLimits } from './session';
+import { HEEDING_PING, READONLY_PING, WRITABLE_PING, ping, sessionOptions, superviseSession } from './session';
+import type { SessionLimits } from './session';
 import { GrpcError, Status } from './status';
 
 export interface ConnectionOptions extends SessionLimits {
@@ -69,8 +70,10 @@ export class GrpcConnection implements CallRoute {
       .on('error', fail)
       .on('goaway', () => this.#stopCalls(new GrpcError(Status.UNAVAILABLE, 'the server is closing the connection')))
       .on('ping', (payload: Buffer) => {
-        if (payload.equals(READONLY_PING)) this.readonly = true;
-        else if (payload.equals(WRITABLE_PING)) this.readonly = false;
+        if (payload.equals(WRITABLE_PING)) this.readonly = false;
+        if (!payload.equals(READONLY_PING)) return;
+        this.readonly = true;
+        ping(this.#session, HEEDING_PING);
       });
     this.ready = this.#handshake();
   }
@@ -135,7 +138,8 @@ export class GrpcConnection implements CallRoute {
     });
     clearTimeout(timer);
     if (failure) this.destroy(failure);
-    if (this.#socket.destroyed) throw this.failure ?? new GrpcError(Status.UNAVAILABLE, 'the connection was closed');
+    if (this.#socket.destroyed || this.#session.destroyed)
+      throw this.failure ?? new GrpcError(Status.UNAVAILABLE, 'the connection was closed');
     superviseSession(this.#session, this.#socket, this.#options);
   }
 }

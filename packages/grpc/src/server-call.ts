@@ -9,6 +9,8 @@ export interface Peer {
   readonly remoteAddress: string;
   /** The bytes of requests that are arriving and of replies that haven't been taken. */
   bufferedBytes: number;
+  /** When it last began a call, if it is a kind of client that fails a call which crosses a GOAWAY. */
+  fragileCallAt?: number;
 }
 
 export interface CallLimits {

@@ -4,7 +4,7 @@ import { Http2ServerRequest, Http2ServerResponse, performServerHandshake, type S
 import { createServer, type AddressInfo, type Server as NetServer, type Socket } from 'node:net';
 import { createServer as createTlsServer, type TlsOptions } from 'node:tls';
 import { ServerCall, overBuffered, type CallLimits, type Peer } from './server-call';
-import { READONLY_PING, WRITABLE_PING, ignore, ping, sessionOptions, superviseSession } from './session';
+import { HEEDING_PING, READONLY_PING, WRITABLE_PING, ignore, ping, sessionOptions, superviseSession } from './session';
 import type { SessionLimits } from './session';
 
 export type HttpRequest = IncomingMessage | Http2ServerRequest;
@@ -23,6 +23,9 @@ export interface ServerOptions extends SessionLimits, CallLimits {
 }
 
 const HTTP2_PREFACE = Buffer.from('PRI * HTTP/2.0');
+const QUIET = 1000;
+const QUIET_POLL = 20;
+const LONGEST_WAIT_FOR_QUIET = 10_000;
 
 /** One port that serves gRPC, and other requests over HTTP/2 and HTTP/1.1. */
 export class GrpcServer {
@@ -32,7 +35,8 @@ export class GrpcServer {
   readonly #sockets = new Set<Socket>();
   /** Those that haven't yet shown which protocol they speak. */
   readonly #undecided = new Set<Socket>();
-  readonly #sessions = new Set<ServerHttp2Session>();
+  readonly #sessions = new Map<ServerHttp2Session, Peer>();
+  readonly #heeding = new WeakSet<ServerHttp2Session>();
   readonly #http1Peers = new WeakMap<Socket, Peer>();
   #readonly = false;
   #closing: Promise<void> | undefined;
@@ -86,7 +90,7 @@ export class GrpcServer {
   setReadonly(readonly: boolean): void {
     if (this.#readonly === readonly) return;
     this.#readonly = readonly;
-    for (const session of this.#sessions) ping(session, readonly ? READONLY_PING : WRITABLE_PING);
+    for (const session of this.#sessions.keys()) ping(session, readonly ? READONLY_PING : WRITABLE_PING);
   }
 
   /** Stops listening and sends GOAWAY. Resolves when the running calls have finished and every socket is closed. */
@@ -97,7 +101,7 @@ export class GrpcServer {
       this.#http1.close(ignore);
       for (const socket of this.#undecided) socket.destroy();
       // Closing a session inside one of nghttp2's callbacks is not safe, and a service may be calling this from one.
-      setImmediate(() => this.#sessions.forEach((session) => session.close()));
+      setImmediate(() => this.#goAway(performance.now() + LONGEST_WAIT_FOR_QUIET));
     }));
   }
 
@@ -108,12 +112,30 @@ export class GrpcServer {
     return closing;
   }
 
+  /**
+   * Java Dubbo hears of a provider's leaving up to five seconds late, and fails the calls that cross a GOAWAY. So after
+   * a read-only time, such a client gets its GOAWAY once it has stopped calling.
+   */
+  #goAway(atLatest: number): void {
+    const now = performance.now();
+    let waiting = false;
+    for (const [session, { fragileCallAt = -Infinity }] of this.#sessions) {
+      const busy = this.#readonly && !this.#heeding.has(session) && now - fragileCallAt < QUIET;
+      if (busy && now < atLatest) waiting = true;
+      else session.close();
+    }
+    // The immediate lets calls that arrived during a stall be seen first.
+    if (waiting) setTimeout(() => setImmediate(() => this.#goAway(atLatest)), QUIET_POLL).unref();
+  }
+
   #accept(socket: Socket): void {
     socket.on('error', () => socket.destroy());
     if (this.#closing) return void socket.destroy();
     const host = socket.remoteAddress?.replace(/^::ffff:(?=\d+\.)/, '') ?? '';
     const peer = { remoteAddress: `${host.includes(':') ? `[${host}]` : host}:${socket.remotePort}`, bufferedBytes: 0 };
-    const timer = setTimeout(() => socket.destroy(), this.#options.frameTimeout);
+    // After a stall, input that is waiting is read first.
+    const expire = (): unknown => setImmediate(() => this.#undecided.has(socket) && socket.destroy());
+    const timer = setTimeout(expire, this.#options.frameTimeout);
     const decided = (): void => {
       clearTimeout(timer);
       this.#undecided.delete(socket);
@@ -142,7 +164,8 @@ export class GrpcServer {
       maxConcurrentStreams: options.maxStreams,
     };
     const session = performServerHandshake(socket, { ...shared, settings });
-    this.#sessions.add(session);
+    this.#sessions.set(session, peer);
+    session.on('ping', (payload: Buffer) => payload.equals(HEEDING_PING) && this.#heeding.add(session));
     socket.once('close', () => this.#sessions.delete(session));
     session.on('error', (error: NodeJS.ErrnoException) => {
       socket.destroy();

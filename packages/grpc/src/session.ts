@@ -27,6 +27,8 @@ export const LINGER = 1000;
  */
 export const READONLY_PING = Buffer.from('readonly');
 export const WRITABLE_PING = Buffer.from('writable');
+/** A client's answer to the first of these, by which the server knows that it also copes with a GOAWAY. */
+export const HEEDING_PING = Buffer.from('heeding!');
 
 export function ignore(): void {}
 

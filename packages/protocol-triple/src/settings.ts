@@ -32,7 +32,7 @@ export function sessionLimits(url: DubboUrl, limits: TransportLimits): SessionLi
 export function compresses(url: DubboUrl): boolean {
   const compressor = url.get('compressor') ?? 'identity';
   if (compressor === 'gzip' || compressor === 'identity') return compressor === 'gzip';
-  throw new DubbeanError('UNKNOWN_COMPRESSOR', `Triple has no compressor "${compressor}".`, {
+  throw new DubbeanError('BAD_CONFIG_VALUE', `Triple has no compressor "${compressor}".`, {
     fix: 'set compressor to gzip or identity.',
   });
 }

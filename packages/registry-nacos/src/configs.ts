@@ -115,7 +115,7 @@ export class Configs {
   #writableId(key: string, group: string): ConfigId {
     const id = this.#id(key, group);
     if (isValid(id)) return id;
-    throw new DubbeanError('BAD_NACOS_NAME', `Nacos can't store "${key}" in the group "${group}".`, {
+    throw new DubbeanError('BAD_REGISTRY_NAME', `Nacos can't store "${key}" in the group "${group}".`, {
       fix: 'use only ASCII letters, digits and _ . : - in the names of applications, groups and versions.',
     });
   }

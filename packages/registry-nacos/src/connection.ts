@@ -30,6 +30,7 @@ export class NacosConnection implements RegistryConnection {
   readonly instances: InstanceStore;
   readonly metadata: MetadataStore;
   readonly #naming: Naming;
+  readonly #configs: Configs;
   readonly #url: DubboUrl;
   readonly #group: string;
   readonly #strict: boolean;
@@ -47,6 +48,7 @@ export class NacosConnection implements RegistryConnection {
   ) {
     const strict = url.getBoolean('check', true);
     this.#naming = naming;
+    this.#configs = configs;
     this.#url = url;
     this.#group = url.group ?? 'DEFAULT_GROUP';
     this.#strict = strict;
@@ -65,7 +67,9 @@ export class NacosConnection implements RegistryConnection {
   }
 
   get recoveredAt(): number | undefined {
-    return this.#naming.link.recoveredAt;
+    // Mappings come over the other connection, which may be back first.
+    const times = [this.#naming, this.#configs].flatMap(({ link }) => link.recoveredAt ?? []);
+    return times.length > 0 ? Math.max(...times) : undefined;
   }
 
   async register(url: DubboUrl): Promise<void> {

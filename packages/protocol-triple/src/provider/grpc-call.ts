@@ -13,7 +13,7 @@ import {
   statusOf,
   statusOfThrown,
 } from '../errors';
-import { BUSINESS_EXCEPTION, EXCEPTION_HEADER, EXCEPTION_TRAILER } from '../settings';
+import { APPLICATION_HEADER, BUSINESS_EXCEPTION, EXCEPTION_HEADER, EXCEPTION_TRAILER } from '../settings';
 import { Pump, isAsyncIterable } from '../streams';
 import { WrapperCodec, readArgumentTypes } from '../wrapper-codec';
 import { IncomingCall, type ProviderSide } from './incoming-call';
@@ -38,6 +38,7 @@ export class GrpcCall extends IncomingCall {
 
   start(): void {
     const call = this.#call;
+    if (call.headers[APPLICATION_HEADER] !== undefined) call.peer.fragileCallAt = performance.now();
     try {
       const header = call.headers['grpc-timeout'];
       const timeout = header === undefined ? undefined : parseTimeout(header as string);

@@ -177,7 +177,7 @@ export class Service {
     if (!contract.methods.some(({ returns }) => returns.kind === 'protobuf')) return endpoints;
     const usable = endpoints.filter(({ protocol }) => protocol !== 'dubbo');
     if (usable.length > 0 || endpoints.length === 0) return usable;
-    throw new DubbeanError('NEEDS_TRIPLE', `${this.name} is a protobuf service, which dubbo:// can't serve.`, {
+    throw new DubbeanError('BAD_CONFIG_VALUE', `${this.name} is a protobuf service, which dubbo:// can't serve.`, {
       location,
       fix: 'set dubbo.protocol.name to tri, or add tri under dubbo.protocols.',
     });
