@@ -12,7 +12,7 @@ function pathOf(...parts: readonly (string | undefined)[]): string {
   const names = parts.flatMap((part) => part?.split('/') ?? []).filter((name) => name !== '');
   const path = `/${names.join('/')}`;
   if (!names.some((name) => /^\.\.?$|\p{Cc}/u.test(name))) return path;
-  throw new DubbeanError('BAD_REGISTRY_PATH', `${JSON.stringify(path)} can't be a path in ZooKeeper.`, {
+  throw new DubbeanError('BAD_REGISTRY_NAME', `${JSON.stringify(path)} can't be a path in ZooKeeper.`, {
     fix: 'use a name that is not "." or "..", and has no control character.',
   });
 }

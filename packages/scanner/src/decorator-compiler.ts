@@ -14,7 +14,7 @@ function refuseParameterDecorators(text: string, file: string): void {
   const decorated = parameters.find(({ decorators }) => decorators);
   if (!decorated) return;
   throw new DubbeanError(
-    'PARAMETER_DECORATOR',
+    'MISPLACED_DECORATOR',
     `The parameter ${decorated.name} has a decorator, which standard decorators do not allow.`,
     {
       location: { file, line: decorated.at[0], column: decorated.at[1] },

@@ -14,7 +14,7 @@ describe('a decorated parameter under the vitest plugin', () => {
   it('is an error under standard decorators, not dropped', () => {
     const { root } = sources({ 'tsconfig.json': '{}' });
     expect(() => compileDecorators(text, join(root, 'shop.ts'))).toThrow(
-      /PARAMETER_DECORATOR: .*store[^]*shop\.ts:2:34/,
+      /MISPLACED_DECORATOR: .*store[^]*shop\.ts:2:34/,
     );
   });
 });

@@ -18,7 +18,7 @@ interface MigrationRule {
 function checked(step: unknown): MigrationStep {
   const known = STEPS.find((name) => typeof step === 'string' && name === step.toUpperCase());
   if (known) return known;
-  throw new DubbeanError('BAD_MIGRATION_STEP', `${JSON.stringify(step)} is not a migration step.`, {
+  throw new DubbeanError('BAD_CONFIG_VALUE', `${JSON.stringify(step)} is not a migration step.`, {
     fix: `use one of ${STEPS.join(', ')}.`,
   });
 }

@@ -21,7 +21,7 @@ function registerMode(host: RpcHost, registry: DubboUrl): string {
     (registry.get('registry-type') === 'service' ? 'instance' : host.application.parameters['register-mode']) ??
     'all';
   if (REGISTER_MODES.includes(mode.toLowerCase())) return mode.toLowerCase();
-  throw new DubbeanError('BAD_REGISTER_MODE', `"${mode}" is not a register-mode.`, {
+  throw new DubbeanError('BAD_CONFIG_VALUE', `"${mode}" is not a register-mode.`, {
     fix: `use one of ${REGISTER_MODES.join(', ')}.`,
   });
 }
@@ -36,7 +36,7 @@ export async function publishProvider(
   const mode = registerMode(host, registry.url);
   const publisher = mode === 'interface' ? undefined : registry.publisher;
   if (mode === 'instance' && !publisher) {
-    throw new DubbeanError('BAD_REGISTER_MODE', `${registry.url.protocol}:// can't list application instances.`, {
+    throw new DubbeanError('BAD_CONFIG_VALUE', `${registry.url.protocol}:// can't list application instances.`, {
       fix: 'set register-mode to interface or all.',
     });
   }
