@@ -71,5 +71,7 @@ export function hasMethod<Name extends PropertyKey>(
   target: unknown,
   name: Name,
 ): target is Record<Name, (...args: unknown[]) => unknown> {
-  return typeof (target as Record<Name, unknown> | null | undefined)?.[name] === 'function';
+  // Every bean has a shape of its own, and Reflect.get spares the engine an inline cache entry for each.
+  const isObject = typeof target === 'object' ? target !== null : typeof target === 'function';
+  return isObject && typeof Reflect.get(target as object, name) === 'function';
 }

@@ -13,8 +13,7 @@ const HOOK_NAMES: ReadonlySet<string> = new Set(POST_PROCESSOR_HOOKS);
 const NO_HOOKS: readonly PostProcessorHook[] = [];
 
 /** The hooks that a bean will have, told from its class or its declared type, so that nothing is built to find out. */
-function hooksOf({ types }: BeanStore, bean: Bean): readonly PostProcessorHook[] {
-  if (bean.definition.unmanaged) return NO_HOOKS;
+function readHooks({ types }: BeanStore, bean: Bean): readonly PostProcessorHook[] {
   let hooks = NO_HOOKS;
   const note = ({ name }: { name: string }): void => {
     if (HOOK_NAMES.has(name)) hooks = [...hooks, name as PostProcessorHook];
@@ -31,13 +30,18 @@ function hooksOf({ types }: BeanStore, bean: Bean): readonly PostProcessorHook[]
   return !beanClass || isShown ? hooks : [...hooks, ...POST_PROCESSOR_HOOKS.filter((hook) => hasMethod(beanClass.prototype, hook))];
 }
 
+function hooksOf(store: BeanStore, bean: Bean): readonly PostProcessorHook[] {
+  return bean.definition.unmanaged ? NO_HOOKS : (bean.hooks ??= readHooks(store, bean));
+}
+
 export function hasHook(store: BeanStore, bean: Bean, hook: PostProcessorHook): boolean {
   return hooksOf(store, bean).includes(hook);
 }
 
 /** The beans that have one of these hooks, by `@Order`. */
 export function beansWithHooks(store: BeanStore, hooks: readonly PostProcessorHook[]): Bean[] {
-  return inOrder(store.all().filter((bean) => hooksOf(store, bean).some((hook) => hooks.includes(hook))));
+  const isWanted = (hook: PostProcessorHook): boolean => hooks.includes(hook);
+  return inOrder(store.all().filter((bean) => hooksOf(store, bean).some(isWanted)));
 }
 
 /** Runs one hook of the post-processors that aren't beans. */

@@ -48,6 +48,7 @@ export class BeanStore {
   /** Set where the application isn't run, and some properties get their values only when it is. */
   isUnknownProperty: ((key: string) => boolean) | undefined;
   readonly #beans = new Map<string, Bean>();
+  #all: readonly Bean[] | undefined;
   /** By name, alias and default name. Only a default name can be shared. */
   readonly #byName = new Map<string, Bean[]>();
   readonly #byType = new Map<TypeId, Bean[]>();
@@ -57,8 +58,8 @@ export class BeanStore {
     this.reader = reader;
   }
 
-  all(): Bean[] {
-    return [...this.#beans.values()];
+  all(): readonly Bean[] {
+    return (this.#all ??= [...this.#beans.values()]);
   }
 
   /** By the bean's own name, which is unique, or by an alias. */
@@ -81,6 +82,7 @@ export class BeanStore {
   add(bean: Bean): boolean {
     if (this.#reportTaken(bean, bean.name, this.get(bean.name))) return false;
     this.#beans.set(bean.name, bean);
+    this.#all = undefined;
     this.#index(bean);
     return true;
   }
@@ -89,6 +91,7 @@ export class BeanStore {
     const bean = this.get(name);
     if (!bean) return;
     this.#beans.delete(bean.name);
+    this.#all = undefined;
     const lists = [
       ...[bean.name, bean.defaultName ?? bean.name, ...bean.definition.aliases].map((key) => this.#byName.get(key)),
       ...bean.supertypes.map(({ id }) => this.#byType.get(id)),
@@ -165,10 +168,13 @@ export class BeanStore {
   #index(bean: Bean): void {
     const { name, aliases, type } = bean.definition;
     append(this.#byName, name, bean);
-    if (bean.defaultName !== undefined) append(this.#byName, bean.defaultName, bean);
+    if (bean.defaultName !== undefined && bean.defaultName !== name) append(this.#byName, bean.defaultName, bean);
     for (const alias of aliases)
       if (!this.#reportTaken(bean, alias, this.get(alias))) append(this.#byName, alias, bean);
-    if (bean.indexedType !== type) bean.supertypes = supertypesOf(type, this.types);
+    if (bean.indexedType !== type) {
+ bean.supertypes = supertypesOf(type, this.types);
+ bean.hooks = undefined;
+}
     bean.indexedType = type;
     for (const { id } of bean.supertypes) append(this.#byType, id, bean);
   }

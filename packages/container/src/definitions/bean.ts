@@ -1,6 +1,7 @@
 import type { Annotation, Class, DubbeanError, NamedTypeRef, SourceLocation, TypeRef } from '@dubbean/types';
 import type { PrivateAccess } from '../annotations/recorded';
 import type { BeanDefinition, BeanDefinitionInput, BeanSource, InjectionPoint } from '../definition';
+import type { PostProcessorHook } from '../hooks';
 import type { Member } from './members';
 import { UNKNOWN_TYPE } from './type-matching';
 
@@ -67,6 +68,8 @@ export class Bean {
   /** The type that `supertypes` are of. */
   indexedType: TypeRef | undefined;
   supertypes: readonly NamedTypeRef[] = NONE;
+  /** Its post-processor hooks, once they are read from its type and class. */
+  hooks: readonly PostProcessorHook[] | undefined;
   /** It was registered by a post-processor that isn't a bean, and is left out of traces. */
   infrastructure = false;
   /** Without running the application, it can't be told whether it exists or how it is set up. */

@@ -29,10 +29,9 @@ export interface ClassModel {
   readonly members: readonly Member[];
 }
 
-/** What tsyringe's `@inject` and `@injectAll` recorded for one parameter. */
-function tsyringeAnnotations(level: Class, index: number): Annotation[] {
-  const tokens = Reflect.getOwnMetadata('injectionTokens', level) as Record<number, object> | undefined;
-  return tokens && index in tokens ? [{ name: 'inject', args: [tokens[index]] }] : [];
+/** What tsyringe's `@inject` and `@injectAll` recorded, by the parameter's position. */
+function tsyringeTokens(level: Class): Record<number, object> | undefined {
+  return Reflect.getOwnMetadata('injectionTokens', level) as Record<number, object> | undefined;
 }
 
 /** Reads classes: from what their decorators recorded or, where no code may run, from their source alone. */
@@ -105,25 +104,28 @@ export class ClassReader {
 
   async #readLoaded(loaded: Class, type: NamedTypeRef): Promise<ClassModel> {
     this.#ids.set(loaded, type.id);
+    const record = recordOf(loaded);
     const chain = classChain(loaded);
     const lineage = lineageOf(type, this.#types);
     const declaration = lineage[0]?.declaration;
     let members: Member[] = [];
     for (let depth = chain.length - 1; depth >= 0; depth--) {
       const own: Member[] = [];
-      for (const recorded of recordOf(chain[depth]!)?.members ?? []) {
+      for (const recorded of (depth === 0 ? record : recordOf(chain[depth]!))?.members ?? []) {
         own.push(this.#typed(recorded, lineage, depth) ?? (await this.#typedApart(recorded, chain[depth]!)));
       }
       members = inheritMembers(members, own);
     }
-    const annotations = this.#expand(recordOf(loaded)?.annotations ?? []);
+    const annotations = this.#expand(record?.annotations ?? []);
     if (declaration?.annotations?.some(isTsyringeComponent)) annotations.push({ name: 'Component', args: [] });
     const depth = lineage.findIndex((ancestor) => ancestor.declaration.constructorParameters);
     const level = chain[Math.max(depth, 0)] ?? loaded;
-    const annotationsAt = (index: number): Annotation[] => [
-      ...this.#expand(recordOf(level)?.constructorParameters[index] ?? []),
-      ...tsyringeAnnotations(level, index),
-    ];
+    const recorded = (level === loaded ? record : recordOf(level))?.constructorParameters;
+    const tokens = tsyringeTokens(level);
+    const annotationsAt = (index: number): Annotation[] => {
+      const own = recorded?.[index] ? this.#expand(recorded[index]) : [];
+      return tokens && index in tokens ? [...own, { name: 'inject', args: [tokens[index]] }] : own;
+    };
     const constructorParameters = declaration
       ? this.#parameters(lineage[depth], lineage, annotationsAt)
       : unreadParameters(loaded.length, annotationsAt);

@@ -92,7 +92,8 @@ function applySettings(
 /** Adds the bean. For a `FactoryBean` it adds two, and returns the factory. */
 function define(store: BeanStore, candidate: Candidate, source: BeanSource, uncertain: boolean): Bean | undefined {
   const { label, type, annotations, location } = candidate;
-  const [givenName, ...aliases] = givenNames(annotations);
+  const aliases = givenNames(annotations);
+  const givenName = aliases.shift();
   const name = givenName ?? store.freeName(candidate.defaultName);
   const supertypes = supertypesOf(type, store.types);
   const factoryType = supertypes.find(({ id }) => id === FACTORY_BEAN);
@@ -111,7 +112,10 @@ function define(store: BeanStore, candidate: Candidate, source: BeanSource, unce
   bean.label = factoryType ? `${label}.getObject()` : label;
   bean.defaultName = givenName === undefined ? candidate.defaultName : undefined;
   bean.uncertain = uncertain;
-  if (!factoryType) [bean.indexedType, bean.supertypes] = [type, supertypes];
+  if (!factoryType) {
+ bean.indexedType = type;
+ bean.supertypes = supertypes;
+}
   applySettings(store, candidate, bean.definition);
   if (!store.add(bean)) return undefined;
   if (!factoryType) return bean;
@@ -134,6 +138,7 @@ export function adoptClass(store: BeanStore, bean: Bean, model: ClassModel): voi
   bean.beanClass = model.loaded;
   bean.members = model.members;
   bean.readSource = bean.definition.source;
+  bean.hooks = undefined;
   bean.definition.injectionPoints = [
     ...argumentPoints(model.constructorParameters),
     ...memberPoints(model, (fault) => store.faults.push(fault)),

@@ -152,7 +152,10 @@ export class Registrar {
     const result = await this.#store.types.scan(request);
     const models = await componentsOf(this.#store, result, filters);
     // Property files go first, since any condition may read them.
-    for (const model of [...models.filter(hasPropertySource), ...models]) await this.#register(model, uncertain);
+    for (const model of [...models.filter(hasPropertySource), ...models]) {
+      const pending = this.#register(model, uncertain);
+      if (pending) await pending;
+    }
     return result;
   }
 
