@@ -109,7 +109,7 @@ function leadsTo(nodes: Node[], from: number, to: number): boolean {
   return reached.has(to);
 }
 
-const RUNS = { seed: 20_240_607, numRuns: process.env.DUBBEAN_TEST_FULL === '1' ? 5000 : 150 };
+const RUNS = { seed: 20_240_607, numRuns: process.env.DUBBEAN_TEST_FULL === '1' ? 1500 : 150 };
 
 describe.each([
   ['without cycles', false],

@@ -7,7 +7,7 @@ export interface Decorator {
   (value: unknown, context: DecoratorContext): void;
 }
 
-export type DecoratorTarget = 'class' | 'field' | 'method' | 'parameter';
+type DecoratorTarget = 'class' | 'field' | 'method' | 'parameter';
 
 interface Use {
   readonly annotation: Annotation;

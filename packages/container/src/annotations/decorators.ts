@@ -20,7 +20,7 @@ export interface BeanOptions {
 }
 
 /** A class or the name of a type matches its subtypes too. A pattern is tried on the class's name. */
-export type ScanFilter = Class | string | RegExp | ((candidate: { name: string; file: string }) => boolean);
+type ScanFilter = Class | string | RegExp | ((candidate: { name: string; file: string }) => boolean);
 
 export interface ComponentScanOptions {
   /** Folders or globs relative to this file, or installed packages. By default this file's folder. */

@@ -8,7 +8,7 @@ import { BeanSteps, type Creation, type StepsHost } from './bean-steps';
 import type { RequestScope } from './request-scope';
 import { Suspended, Task, type Steps } from './task';
 
-export interface CreatorHost extends Pick<StepsHost, 'context' | 'environment' | 'store' | 'processors' | 'trace'> {
+interface CreatorHost extends Pick<StepsHost, 'context' | 'environment' | 'store' | 'processors' | 'trace'> {
   /** The singleton now needs to be destroyed some day. */
   initialized(creation: Creation): void;
   ready(bean: Bean): void;

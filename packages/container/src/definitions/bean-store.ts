@@ -13,7 +13,7 @@ import type { ClassReader } from './class-reader';
 import { matches, nameOfType, supertypesOf } from './type-matching';
 
 /** Something that would have been a bean, for the error of whoever needs it. */
-export interface LeftOut {
+interface LeftOut {
   readonly label: string;
   readonly name: string;
   readonly type: TypeRef;

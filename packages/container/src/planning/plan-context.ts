@@ -13,7 +13,7 @@ import { beansWithHooks, runInfrastructure } from '../post-processors';
 import { builtInValues, placeOf } from './chooser';
 import { Planner } from './planner';
 
-export interface PlannedDependency {
+interface PlannedDependency {
   readonly bean: string;
   /** The parameter, field or setter that takes it, or else why it is needed. */
   readonly via: string;
