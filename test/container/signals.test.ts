@@ -58,7 +58,7 @@ describe('the shutdown hook', () => {
   });
 
   it('ends at the deadline when a hook hangs, having started the remaining steps', async () => {
-    await using child = run({ PAUSE: 'stop', HANG: '1' }, '--dubbo.service.shutdown.wait=300');
+    await using child = run({ PAUSE: 'stop', HANG: '1' }, '--dubbo.service.shutdown.wait=300ms');
     await child.waitForLine('ready');
     expect(await child.stop('SIGTERM')).toEqual(BY_SIGTERM);
     expect(child.lines.slice(-CLOSED.length)).toEqual(CLOSED);
@@ -69,7 +69,7 @@ describe('the shutdown hook', () => {
     ['', BY_SIGTERM],
     ['1', { code: 143, signal: null }],
   ])('exits at once on a second signal (own listener: %j)', async (OWN_LISTENER, exit) => {
-    await using child = run({ PAUSE: 'stop', HANG: '1', OWN_LISTENER }, '--dubbo.service.shutdown.wait=600000');
+    await using child = run({ PAUSE: 'stop', HANG: '1', OWN_LISTENER }, '--dubbo.service.shutdown.wait=10m');
     await child.waitForLine('ready');
     child.signal('SIGTERM');
     await child.waitForLine(/^stop/);

@@ -23,13 +23,21 @@ export async function bootstrapTest(app: Class, options: TestOptions = {}): Prom
   const context = await startApplication(
     app,
     { shutdownHook: false, ...others },
-    { postProcessors: [processor], referenceMocks: processor.forReferences(), onTrace: (event) => void events.push(event), only, offline: true },
+    {
+      postProcessors: [processor],
+      referenceMocks: processor.forReferences(),
+      onTrace: (event) => void events.push(event),
+      only,
+      offline: true,
+    },
   );
   try {
-    processor.requireAllUsed();
+    processor.requireAllUsed(true);
   } catch (error) {
     await context.close();
     throw error;
   }
-  return Object.assign(context, { trace: new Trace(events) });
+  const closeContext = context.close.bind(context);
+  const close = (): Promise<void> => closeContext().then(() => processor.requireAllUsed(false));
+  return Object.assign(context, { trace: new Trace(events), close, [Symbol.asyncDispose]: close });
 }

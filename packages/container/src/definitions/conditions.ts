@@ -7,7 +7,8 @@ import { hasMethod } from '../hooks';
 import type { Bean } from './bean';
 import { describeBean, type BeanStore } from './bean-store';
 import type { Candidate } from './define';
-import { nameOfType } from './type-matching';
+import { lineageOf } from './members';
+import { nameOfType, substitute } from './type-matching';
 
 function keysOf(condition: string | PropertyCondition): string[] {
   if (typeof condition === 'string') return [condition];
@@ -88,10 +89,12 @@ export function referenceText(store: BeanStore, reference: unknown): string {
 /** The beans that would make a candidate needless: those of its own type, or of its class's interfaces. */
 function rivalsOf(store: BeanStore, { type, annotations }: Candidate): Bean[] {
   const isClass = type.kind === 'named' && !annotations.some(({ name }) => name === 'Bean');
-  const interfaces = isClass
-    ? store.types.declaration(type.id)?.implements?.filter(({ id }) => !id.startsWith('dubbean#'))
-    : undefined;
-  return [type, ...(interfaces ?? [])].flatMap((wanted) => store.ofType(wanted));
+  const interfaces = (isClass ? lineageOf(type, store.types) : []).flatMap(({ declaration, bindings }) =>
+    (declaration.implements ?? [])
+      .filter(({ id }) => !id.startsWith('dubbean#'))
+      .map((written) => substitute(written, bindings)),
+  );
+  return [type, ...interfaces].flatMap((wanted) => store.ofType(wanted));
 }
 
 /** `uncertain` is set when the answer rests on a bean that may not exist, or on one that unrun code may add. */
