@@ -2,7 +2,7 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { createInterface } from 'node:readline';
 
-export interface ProcessOptions {
+interface ProcessOptions {
   cwd?: string;
   /** Added to this process's environment. */
   env?: Record<string, string | undefined>;

@@ -66,7 +66,10 @@ describeJava('a provider process', () => {
     const { registry, listed } = await useRegistry();
     const neighbour = await startProvider();
     const farewell = `dubbo://127.0.0.1:${await portOf(neighbour)}`;
-    const provider = await startProvider({ ...registry, farewell, 'dubbo.service.shutdown.grace': 5000 }, ['stop', 'ran slow']);
+    const provider = await startProvider({ ...registry, farewell, 'dubbo.service.shutdown.grace': 5000 }, [
+      'stop',
+      'ran slow',
+    ]);
     const { invoker, call } = await connectTo(provider);
     const slow = call('work', 'slow', 0);
     await provider.waitForLine('ran slow');
@@ -101,7 +104,9 @@ describeJava('a provider process', () => {
   });
 
   it.each(['stop', 'ran stuck', 'destroy'])('ends at the deadline when "%s" hangs', async (step) => {
-    const provider = await startProvider({ 'dubbo.service.shutdown.wait': 1000, 'dubbo.service.shutdown.grace': 0 }, [step]);
+    const provider = await startProvider({ 'dubbo.service.shutdown.wait': 1000, 'dubbo.service.shutdown.grace': 0 }, [
+      step,
+    ]);
     const { invoke } = await connectTo(provider);
     invoke('work', ['stuck', 0], { timeout: FOREVER }).catch(() => {});
     await provider.waitForLine('ran stuck');
@@ -147,11 +152,34 @@ describeJava('a provider process', () => {
     },
   );
 
+  it('undoes its start on a signal while it waits for a frozen registry', async () => {
+    const { registry, listed } = await useRegistry();
+    const patience = { 'dubbo.registry.timeout': FOREVER, 'dubbo.service.shutdown.wait': 3000 };
+    const provider = launchProvider({ ...registry, ...patience }, ['start']);
+    await provider.waitForLine(/^start$/);
+    zookeeper.freeze();
+    onTestFinished(() => zookeeper.thaw());
+    provider.send('go start');
+    await provider.waitForLine(/^started$/);
+    expect(await provider.stop('SIGTERM')).toEqual(BY_SIGTERM);
+    expect(provider.lines.filter((line) => /^(ready|stop|destroy)$/.test(line))).toEqual(['stop', 'destroy']);
+    zookeeper.thaw();
+    expect(await listed()).toEqual([]);
+  });
+
   it('listens on and registers a port for each worker of a node:cluster', async () => {
     const { registry, address, listed } = await useRegistry();
     const primary = launchProvider({ ...registry, 'dubbo.protocol.port': 21_500 }, [], 'workers');
-    await eventually(() => expect(primary.lines.filter((line) => line === 'ready'), primary.stderr).toHaveLength(2));
-    expect((await listed()).filter((entry) => !entry.includes('/')).toSorted()).toEqual(['127.0.0.1:21500', '127.0.0.1:21501']);
+    await eventually(() =>
+      expect(
+        primary.lines.filter((line) => line === 'ready'),
+        primary.stderr,
+      ).toHaveLength(2),
+    );
+    expect((await listed()).filter((entry) => !entry.includes('/')).toSorted()).toEqual([
+      '127.0.0.1:21500',
+      '127.0.0.1:21501',
+    ]);
     const consumer = await startConsumer(address);
     const labels = new Set<string>();
     await eventually(async () => expect(labels.add(await consumer.call('call', 'work', '', 0)).size).toBe(2));
@@ -167,7 +195,11 @@ describeJava('a provider process', () => {
       await expect(call(name)).rejects.toMatchObject({ code: 'BAD_REQUEST' });
       await expect(call('$invoke', name, [], [])).rejects.toThrow(name);
     }
-    const refused = await (await connectTo(provider, { token: 'wrong-s3cret' })).call('sayHello', '').catch((error) => error);
+    const refused = await (
+      await connectTo(provider, { token: 'wrong-s3cret' })
+    )
+      .call('sayHello', '')
+      .catch((error) => error);
     expect(refused.code).toBe('FORBIDDEN');
     expect(await call('sayHello', 'a')).toBe('Node greets a');
     await provider.stop();

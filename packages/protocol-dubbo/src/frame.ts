@@ -9,7 +9,7 @@ export const EVENT = 0x20;
 export const SERIALIZATION_MASK = 0x1f;
 
 /** The 64-bit id is kept as two halves, since it is only ever compared and echoed. */
-export interface FrameId {
+interface FrameId {
   readonly idHigh: number;
   readonly idLow: number;
 }
