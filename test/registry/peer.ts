@@ -7,7 +7,7 @@ import { DubboUrl, Extensions, Registries, REGISTRY_EXTENSIONS } from '../../pac
 import type { ConfigStore, RegistryListener, RpcHost } from '../../packages/rpc/src';
 import { defineContract } from '../../packages/types/src';
 
-export const PATIENT = { timeout: 40_000, interval: 25 };
+const PATIENT = { timeout: 40_000, interval: 25 };
 
 /** Polls for as long as a busy machine may need. */
 export const eventually = <T>(read: () => T) => expect.poll(read, PATIENT);

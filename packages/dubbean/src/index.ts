@@ -4,4 +4,3 @@ export * from './standalone/reference-config';
 export * from './standalone/service-config';
 export * from './type-source';
 export * from './plan-sources';
-export { createLogger } from './logger';

@@ -3,7 +3,6 @@ export { requestHeaders, type ClientCall } from './client-call';
 export { GrpcConnection, type ConnectionOptions } from './connection';
 export { FieldReader, encodeFields, fieldOf, type Field } from './fields';
 export { inflate, tooLarge } from './framing';
-export type { Inbox } from './inbox';
 export { GrpcServer, type HttpRequest, type HttpResponse } from './server';
 export { overBuffered, type Peer, type ServerCall } from './server-call';
 export type { SessionLimits } from './session';

@@ -9,7 +9,7 @@ import type { DubboUrl } from '../url';
 export type Outcome = 'ok' | 'threw' | RpcErrorCode;
 
 /** The method that a call counts for. It is always one of the contract's, or a built-in one, never a name from the wire. */
-export function knownMethodOf({ contract }: Invoker, invocation: Invocation): string {
+function knownMethodOf({ contract }: Invoker, invocation: Invocation): string {
   const named = isGeneric(invocation) && contract.methods.find(({ javaName }) => javaName === invocation.args[0]);
   return named ? named.javaName : invocation.signature.javaName;
 }

@@ -1,4 +1,4 @@
 export { Reference, type LocalProvider } from './reference';
 export { duplicateService, RpcRuntime } from './runtime';
 export type { Service } from './service';
-export { finishesWithin, pause } from './waiting';
+export { pause } from './waiting';

@@ -78,7 +78,7 @@ export const GENERIC_EXCEPTION = 'org.apache.dubbo.rpc.service.GenericException'
 const GENERIC_CALL = { parameters: GENERIC_PARAMETERS, returns: OBJECT, throws: [GENERIC_EXCEPTION] };
 
 export const INVOKE_METHOD = defineMethod({ name: '$invoke', ...GENERIC_CALL });
-export const INVOKE_ASYNC_METHOD = defineMethod({ name: '$invokeAsync', ...GENERIC_CALL });
+const INVOKE_ASYNC_METHOD = defineMethod({ name: '$invokeAsync', ...GENERIC_CALL });
 
 /** What every service answers beside its contract's methods. A protocol decodes these; filters answer them. */
 export const BUILTIN_METHODS: readonly ContractMethod[] = [ECHO_METHOD, INVOKE_METHOD, INVOKE_ASYNC_METHOD];

@@ -8,7 +8,7 @@ export function abridged(text: string, length = SHOWN_CHARACTERS): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
-export function describeValue(value: unknown): string {
+function describeValue(value: unknown): string {
   switch (typeof value) {
     case 'string':
       return `the string ${JSON.stringify(abridged(value))}`;
