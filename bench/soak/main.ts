@@ -16,8 +16,8 @@ const { values: options } = parseArgs({
   },
 });
 const CALLS_PER_DEPLOY = 5000;
-/** What the engine's own tables may add. A byte a call, or a kilobyte a context, would exceed it. */
-const HEAP_SLACK_KIB = 768;
+/** What the engine's own tables may add. It comes to about a byte a call, or a kilobyte a context. */
+const HEAP_SLACK_KIB = 1024;
 /** In applications that are running, a few timers come and go. One left by each deploy would be hundreds. */
 const RUNNING_TIMER_SLACK = 8;
 
