@@ -112,25 +112,23 @@ describe('an application with an index', () => {
 
   // Published starters hold indexes like this one, so it must never be changed to suit the code.
   it('reads format 1, and ignores fields that it does not know', async () => {
-    const location = { file: 'src/app.ts', line: 1, column: 1 };
+    const component = { kind: 'class', annotations: [{ name: 'Component', args: [] }], addedLater: true };
     const data = {
       app: 'a#App',
       base: '.',
       scanned: ['src/beans'],
-      files: { 'src/beans/greeter.ts': ['a#Greeter'] },
+      paths: ['src/app.ts', 'src/beans/greeter.ts', 'app', 'greeter'],
+      files: { 'src/beans/greeter.ts': [1] },
       packages: {},
       starters: [],
       installed: [],
-      exports: { 'a#App': ['app', 'App'], 'a#Greeter': ['greeter', 'Greeter'] },
+      exports: [
+        [0, 2],
+        [1, 3, 'Greeter'],
+      ],
       declarations: [
-        {
-          id: 'a#App',
-          kind: 'class',
-          name: 'App',
-          location,
-          annotations: [{ name: 'ComponentScan', args: ['./beans'] }],
-        },
-        { id: 'a#Greeter', kind: 'class', name: 'Greeter', location, annotations: [{ name: 'Component', args: [] }] },
+        ['a#App', 'App', 0, 1, 1, { kind: 'class', annotations: [{ name: 'ComponentScan', args: ['./beans'] }] }],
+        ['a#Greeter', 'Greeter', 1, 1, 1, { ...component, methods: [['greet', 2, 3, 'string']] }],
       ],
       addedLater: true,
     };

@@ -1,4 +1,4 @@
-import { INDEX_FORMAT, type IndexData } from '@dubbean/types';
+import { INDEX_FORMAT, packIndex, type IndexData } from '@dubbean/types';
 
 export interface IndexModule {
   /** Its key in the index's data. */
@@ -38,7 +38,7 @@ export function indexText(data: IndexData, modules: readonly IndexModule[], inde
     ...(indexes.length > 0
       ? ['  indexes: {', ...indexes.flatMap((index) => [MAY_LACK_TYPES, loader(index)]), '  },']
       : []),
-    `  data: \`${jsonLines(data).replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`,`,
+    `  data: \`${jsonLines(packIndex(data)).replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`,`,
   ];
   return [
     '// Written by `dubbean index`. Run that again instead of editing this file.',

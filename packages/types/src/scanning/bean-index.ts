@@ -1,5 +1,6 @@
 import type { TypeDeclaration, TypeId } from '../declarations';
 import { DubbeanError } from '../errors';
+import { unpackIndex, type PackedIndex } from './packed-index';
 
 /**
  * Starters are published with their index, so every later dubbean must read this format. New optional fields
@@ -18,7 +19,7 @@ export interface BeanIndex {
   readonly data: string;
 }
 
-/** What `BeanIndex.data` holds. Paths have forward slashes and start at `base`. */
+/** What `BeanIndex.data` holds, once it is unpacked. Paths have forward slashes and start at `base`. */
 export interface IndexData {
   /** The class that the index was made for. */
   readonly app: TypeId;
@@ -61,8 +62,7 @@ export function readIndex(index: unknown, origin: string): IndexData {
   }
   let cause: unknown;
   try {
-    const parsed = format === INDEX_FORMAT && modules ? (JSON.parse(data ?? '') as Partial<IndexData>) : {};
-    if (Array.isArray(parsed.declarations)) return parsed as IndexData;
+    if (format === INDEX_FORMAT && modules) return unpackIndex(JSON.parse(data ?? '') as PackedIndex);
   } catch (error) {
     cause = error;
   }
