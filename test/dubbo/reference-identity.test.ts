@@ -154,10 +154,10 @@ describe('references to one service', () => {
     await start([GreeterImpl], registry);
     const events: object[] = [];
     @Component()
-    class Holder {
+    class Asker {
       @Reference({ check: false, version: 'other' }) greeter!: Greeter;
     }
-    const context = await start([Holder], registry, { listeners: [(event) => void events.push(event)] });
+    const context = await start([Asker], registry, { listeners: [(event) => void events.push(event)] });
     const proxies = await Promise.all(
       Array.from({ length: 1000 }, () => context.getReference<Greeter>('Greeter', { retries: 1 })),
     );
@@ -165,7 +165,7 @@ describe('references to one service', () => {
     expect(new Set(proxies).size).toBe(1);
     expect(await proxies[0].sayHello('all')).toBe('Hello, all');
     expect(await context.getReference('Greeter', { version: 'other', check: false })).toBe(
-      context.getBean(Holder).greeter,
+      context.getBean(Asker).greeter,
     );
     expect(events.filter((event) => event instanceof ReferenceBeanCreatedEvent)).toHaveLength(2);
     const listing = await connectMemoryRegistry(registry['dubbo.registry.address'].slice('memory://'.length)).list!();

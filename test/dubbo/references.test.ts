@@ -249,7 +249,7 @@ describe('bad references', () => {
       now(): string;
     }
     @Component()
-    class Holder {
+    class Mistaken {
       @Reference({ version: '${missing.key}' }) placeholder!: Greeter;
       @Reference({ timeout: 'soon' as never }) value!: Greeter;
       @Reference() contract!: Broken;
@@ -257,7 +257,7 @@ describe('bad references', () => {
       @Reference({ generic: true }) nameless!: GenericService;
       @Reference({ interfaceName: 'org.example.Other' }) renamed!: Greeter;
     }
-    const { faults } = (await failureOf(start([Holder]))) as any;
+    const { faults } = (await failureOf(start([Mistaken]))) as any;
     expect(faults.map((fault) => fault.code)).toEqual([
       'UNRESOLVED_PLACEHOLDER',
       'BAD_CONFIG_VALUE',

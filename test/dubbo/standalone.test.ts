@@ -1,7 +1,7 @@
 import type { GenericService } from 'dubbean';
 import { ProtocolConfig, ReferenceConfig, RegistryConfig, ServiceConfig } from 'dubbean/rpc';
 import { pino } from 'pino';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { freePort } from '../support/ports';
 import { Project, succeeded } from '../support/project';
 import type { Greeter } from './contracts';
@@ -43,6 +43,53 @@ describe('ServiceConfig and ReferenceConfig', () => {
     expect(await b.sayHello('z')).toBe('second, z');
     await toSecond.destroy();
     await expect(b.sayHello('z')).rejects.toMatchObject({ code: 'CLOSED' });
+  });
+
+  it('end as the last of export and unexport asks, without waiting out a delay', async () => {
+    const options = {
+      ...common,
+      protocols: [new ProtocolConfig({ host: '127.0.0.1', port: 0 })],
+      ref: new BaseGreeter(),
+    };
+    await using service = new ServiceConfig(options);
+    await Promise.all([service.export(), service.unexport()]);
+    expect(service.urls).toEqual([]);
+    await Promise.all([service.export(), service.unexport(), service.export()]);
+    expect(service.urls).toHaveLength(1);
+
+    const delayed = new ServiceConfig({ ...options, group: 'late', delay: 3_600_000 });
+    await Promise.all([delayed.export(), delayed.unexport()]);
+    expect(delayed.urls).toEqual([]);
+  });
+
+  it('resolve placeholders from environment variables, and name one that has no value', async () => {
+    vi.stubEnv('GREETER_GROUP', 'blue');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const options = { ...common, group: '${greeter.group}', version: '${greeter.version:1.0}' };
+    const protocols = [new ProtocolConfig({ host: '127.0.0.1', port: 0 })];
+    await using service = new ServiceConfig({ ...options, protocols, ref: new BaseGreeter() });
+    await service.export();
+    expect(service.urls[0].serviceKey).toBe('blue/org.example.Greeter:1.0');
+    await using reference = new ReferenceConfig<Greeter>({ ...options, url: `dubbo://${service.urls[0].address}` });
+    expect(await (await reference.get()).sayHello('x')).toBe('Hello, x');
+    await expect(new ReferenceConfig({ ...options, url: '${greeter.url}' }).get()).rejects.toMatchObject({
+      code: 'UNRESOLVED_PLACEHOLDER',
+    });
+  });
+
+  it('never put a service that asks for TLS on a port that is open without it', async () => {
+    const port = await freePort();
+    const serviceOf = (sslEnabled: boolean) =>
+      new ServiceConfig({
+        ...common,
+        group: String(sslEnabled),
+        protocols: [new ProtocolConfig({ host: '127.0.0.1', port, sslEnabled })],
+        ref: new BaseGreeter(),
+      });
+    await using plain = serviceOf(false);
+    await plain.export();
+    await using secret = serviceOf(true);
+    await expect(secret.export()).rejects.toThrow(/ssl|in use/);
   });
 
   it('make generic calls with no contract', async () => {

@@ -76,6 +76,19 @@ export class DubboApplication {
     return this.#settings ?? this.configure(this.readyBean(SETTINGS_BEAN) as DubboSettings);
   }
 
+  /** Builds the config beans ahead of their turn, unless they wait for a user's bean, which may be the caller. */
+  async configureEarly(): Promise<void> {
+    if (this.configured) return;
+    const { factory } = this;
+    const needed = new Set([SETTINGS_BEAN]);
+    for (const name of needed) {
+      if (factory.getReadySingleton(name) !== undefined) continue;
+      if (factory.getBeanDefinition(name)?.source.kind !== 'supplier') return;
+      for (const dependency of factory.getDependencies(name)) needed.add(dependency);
+    }
+    await this.context!.getBeanAsync(SETTINGS_BEAN);
+  }
+
   configure(settings: DubboSettings): DubboSettings {
     checkExtensionNames(settings, (point) => this.runtime.extensions.of(point).getSupportedExtensions());
     this.runtime.application = planApplication(settings);
@@ -94,6 +107,11 @@ export class DubboApplication {
     if (bean !== undefined) return bean;
     if (!this.started) throw new NotReadyError(name);
     return this.context!.getBean(name);
+  }
+
+  /** A prototype or a request's bean, or its promise. Start-up doesn't wait for one, which may be waiting for the caller. */
+  scopedBean(name: string): unknown {
+    return this.started ? this.context!.getBeanAsync(name) : this.context!.getBean(name);
   }
 
   /** A decorator's attributes, and how to read the values in them. */

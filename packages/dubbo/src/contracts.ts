@@ -3,6 +3,7 @@ import {
   builtinTypeId,
   DubbeanError,
   genericContract,
+  INVOKE_METHOD,
   nearestName,
   protobufContract,
   resolveContract,
@@ -125,6 +126,12 @@ export class Contracts {
     throw new DubbeanError('NO_SUCH_CONTRACT', `No interface is named "${name}".`, {
       fix: `${nearest ? `did you mean "${nearest}"? Otherwise ` : ''}add its folder to scanBasePackages, or pass \`generic: true\` to call it without a contract.`,
     });
+  }
+
+  /** The interface that a generic contract calls, if the application declares it. */
+  behindGeneric({ methods, javaName }: Contract): TypeDeclaration | undefined {
+    if (!methods.includes(INVOKE_METHOD)) return undefined;
+    return this.#interfaces().find((known) => (known.javaName ?? known.name) === javaName);
   }
 
   #interfaces(): TypeDeclaration[] {

@@ -1,6 +1,6 @@
 import type { BeanContext, BeanDefinition, BeanFactory } from '@dubbean/container';
 import { normalizeAttributes, type ExtensionLoader, type ReferenceAttributes } from '@dubbean/rpc';
-import { parseDuration, type Class, type TypeId } from '@dubbean/types';
+import { DubbeanError, parseDuration, type Class, type Contract, type TypeId } from '@dubbean/types';
 import { DubboApplication, type DubboOptions } from './application';
 import { addSpringCloud } from './cloud';
 import { loadConfigCenter, registerDubboConfig, SETTINGS_BEAN, settingsFromEnvironment } from './config';
@@ -43,6 +43,7 @@ export class DubboSupport {
   readonly #options: DubboOptions;
   readonly #app: Class | TypeId;
   #parts: Parts | undefined;
+  #hasDefinitions = false;
 
   /** An application that is only planned is given by its type, and is never initialized. */
   constructor(options: DubboOptions, app: Class | TypeId) {
@@ -83,6 +84,7 @@ export class DubboSupport {
   async postProcessBeanFactory(factory: BeanFactory): Promise<void> {
     const parts = this.#open(factory);
     const { application, extensions, references } = parts;
+    this.#hasDefinitions = true;
     addSpringCloud(application);
     if (!factory.getBeanDefinitionNames().some((name) => usesDubbo(factory.getBeanDefinition(name)!))) return;
     const declared = await registerDubboConfig(factory, this.#options.logger);
@@ -113,23 +115,45 @@ export class DubboSupport {
     const { application, references, services } = parts;
     await application.markStarted();
     if (application.factory.getReadySingleton(SETTINGS_BEAN)) application.requireSettings();
-    const used = references.all().filter((reference) => reference.used);
-    for (const reference of used) await reference.open();
+    const held = references.all().filter((reference) => reference.isHeld);
+    for (const reference of held) await reference.open();
     await exporter.export(services?.services ?? []);
-    await Promise.all(used.map((reference) => reference.awaitOwnService(signal)));
+    await Promise.all(held.map((reference) => reference.awaitOwnService(signal)));
   }
 
   async #getReference(parts: Parts, interfaceName: string, given: ReferenceAttributes | undefined): Promise<object> {
     const { application, references } = parts;
     application.runtime.assertOpen();
+    if (typeof interfaceName !== 'string') {
+      throw new DubbeanError('BAD_REFERENCE', `getReference takes a name, but was given a ${typeof interfaceName}.`, {
+        fix: "give the interface's TypeScript or Java name: getReference<Greeter>('Greeter').",
+      });
+    }
+    if (!this.#hasDefinitions) {
+      throw new DubbeanError('BEAN_NOT_READY', `${interfaceName} was asked for before the services are known.`, {
+        fix: 'call getReference from a bean, and not from an initializer or a post-processor.',
+      });
+    }
     const attributes = normalizeAttributes('reference', ...application.attributesOf(given, undefined));
     const reference = references.get(await application.contracts.named(interfaceName, attributes), attributes);
     // An application without Dubbo's decorators has no config beans.
     if (!parts.services && !application.configured) {
       application.configure(settingsFromEnvironment(application.factory.environment, this.#options.logger));
     }
+    if (parts.services && !application.started) await application.configureEarly();
+    else if (parts.services && !application.runtime.stopping.aborted)
+      await this.#buildWhatIsLeft(parts, reference.definition.contract);
     const { proxy } = reference;
     await (application.started ? reference.open() : reference.tryOpen());
     return proxy;
+  }
+
+  /** A test's `only` may have left out the beans that a reference needs. */
+  async #buildWhatIsLeft({ application, extensions, services }: Parts, { javaName }: Contract): Promise<void> {
+    const own = services!.services
+      .filter(({ contract, implementation }) => contract.javaName === javaName && implementation.scope === 'singleton')
+      .map(({ implementation }) => implementation.name);
+    for (const name of [SETTINGS_BEAN, ...extensions.neededBy(new Set(), own.length > 0), ...own])
+      if (application.factory.getReadySingleton(name) === undefined) await application.context!.getBeanAsync(name);
   }
 }

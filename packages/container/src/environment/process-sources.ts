@@ -1,7 +1,8 @@
 // The sources that aren't files: the options, the arguments and the environment variables.
 import { homedir, tmpdir } from 'node:os';
 import { DubbeanError } from '@dubbean/types';
-import type { PropertyEntry } from './property';
+import { expandPlaceholders } from './placeholders';
+import { splitKey, type PropertyEntry } from './property';
 import { PropertySource } from './property-source';
 
 type Variables = Readonly<Record<string, string | undefined>>;
@@ -67,6 +68,13 @@ export function variablesSource(env: Variables): PropertySource {
     value === undefined || isServiceLink(key, env) ? [] : [{ key, value }],
   );
   return new PropertySource('the environment', entries, { variable: true });
+}
+
+/** Resolves placeholders where there is no context, and so no source but the process's variables. */
+export function expandFromVariables(text: string): string {
+  if (!text.includes('${')) return text;
+  const variables = variablesSource(process.env);
+  return expandPlaceholders(text, (key) => variables.get(splitKey(key)));
 }
 
 /** The Java system properties that configuration files commonly refer to. */

@@ -1,4 +1,11 @@
-import { applyStub, createProxy, planReference, Reference, type ReferenceAttributes } from '@dubbean/rpc';
+import {
+  applyStub,
+  createProxy,
+  normalizeAttributes,
+  planReference,
+  Reference,
+  type ReferenceAttributes,
+} from '@dubbean/rpc';
 import { genericContract } from '@dubbean/types';
 import { attributesOf, contractOf, leaseRuntime, type Lease, type StandaloneOptions } from './shared-runtime';
 
@@ -47,10 +54,13 @@ export class ReferenceConfig<T extends object = object> implements AsyncDisposab
     const { runtime, settings } = lease;
     let reference: Reference | undefined;
     try {
-      const { generic, interfaceName } = options;
+      const attributes = normalizeAttributes('reference', ...attributesOf(options, settings));
+      const { generic, interfaceName } = attributes;
       const isGeneric = String(generic) === 'true' && interfaceName !== undefined;
-      const contract = isGeneric ? genericContract(interfaceName) : await contractOf(options, runtime.logger);
-      reference = new Reference(planReference(settings, contract, attributesOf(options)), runtime);
+      const contract = isGeneric
+        ? genericContract(interfaceName)
+        : await contractOf(options, attributes, runtime.logger);
+      reference = new Reference(planReference(settings, contract, attributes), runtime);
       const chain = await reference.connect();
       await reference.check();
       const proxy = applyStub(

@@ -1,4 +1,11 @@
-import { pause, planService, type DubboUrl, type Service, type ServiceAttributes } from '@dubbean/rpc';
+import {
+  normalizeAttributes,
+  pause,
+  planService,
+  type DubboUrl,
+  type Service,
+  type ServiceAttributes,
+} from '@dubbean/rpc';
 import { DubbeanError } from '@dubbean/types';
 import { attributesOf, contractOf, leaseRuntime, type Lease, type StandaloneOptions } from './shared-runtime';
 
@@ -11,9 +18,10 @@ export type ServiceConfigOptions<T> = ServiceAttributes &
 /** Exports one object as a service, without a container. */
 export class ServiceConfig<T extends object = object> implements AsyncDisposable {
   readonly #options: ServiceConfigOptions<T>;
-  #exporting: Promise<{ lease: Lease; service: Service }> | undefined;
-  #unexporting: Promise<void> | undefined;
-  #service: Service | undefined;
+  #exported: { lease: Lease; service: Service } | undefined;
+  /** Exports and unexports run one after another, so the last one asked for is the one that holds. */
+  #changes: Promise<unknown> = Promise.resolve();
+  #callingOff = new AbortController();
 
   constructor(options: ServiceConfigOptions<T>) {
     this.#options = options;
@@ -21,32 +29,39 @@ export class ServiceConfig<T extends object = object> implements AsyncDisposable
 
   /** Where it is served. */
   get urls(): readonly DubboUrl[] {
-    return this.#service?.urls ?? [];
+    return this.#exported?.service.urls ?? [];
   }
 
   /** Resolves when it is served and registered. */
-  async export(): Promise<void> {
-    await this.#unexporting;
-    this.#exporting ??= this.#export().catch((error: unknown) => {
-      this.#exporting = undefined;
-      throw error;
+  export(): Promise<void> {
+    const { signal } = this.#callingOff;
+    return this.#change(async () => {
+      this.#exported ??= await this.#export(signal);
     });
-    this.#service = (await this.#exporting).service;
   }
 
   /** Unregisters it, and lets the calls in flight finish. */
-  async unexport(): Promise<void> {
-    const exporting = this.#exporting;
-    this.#exporting = undefined;
-    if (exporting) this.#unexporting = exporting.then(takeDown, () => undefined);
-    await this.#unexporting;
+  unexport(): Promise<void> {
+    this.#callingOff.abort();
+    this.#callingOff = new AbortController();
+    return this.#change(async () => {
+      const exported = this.#exported;
+      this.#exported = undefined;
+      if (exported) await takeDown(exported);
+    });
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.unexport();
   }
 
-  async #export(): Promise<{ lease: Lease; service: Service }> {
+  #change(step: () => Promise<void>): Promise<void> {
+    const change = this.#changes.then(step);
+    this.#changes = change.catch(() => undefined);
+    return change;
+  }
+
+  async #export(calledOff: AbortSignal): Promise<{ lease: Lease; service: Service }> {
     const { ref, ...options } = this.#options;
     if (typeof ref !== 'object' || ref === null) {
       throw new DubbeanError('BAD_OPTION', 'ServiceConfig has no implementation.', { fix: 'pass an object as `ref`.' });
@@ -55,13 +70,14 @@ export class ServiceConfig<T extends object = object> implements AsyncDisposable
     const { runtime, settings } = lease;
     let service: Service | undefined;
     try {
-      const plan = planService(settings, await contractOf(options, runtime.logger), attributesOf(options));
+      const attributes = normalizeAttributes('service', ...attributesOf(options, settings));
+      const plan = planService(settings, await contractOf(options, attributes, runtime.logger), attributes);
       service = runtime.declare(plan, {
         name: `a ServiceConfig of ${ref.constructor?.name ?? 'an object'}`,
         get: () => ref,
       });
-      await pause(Math.max(service.localUrl.getNumber('delay', 0), 0), runtime.stopping);
-      await runtime.export([service]);
+      await pause(Math.max(service.localUrl.getNumber('delay', 0), 0), calledOff);
+      if (!calledOff.aborted) await runtime.export([service]);
       return { lease, service };
     } catch (error) {
       await takeDown({ lease, service });

@@ -1,3 +1,4 @@
+import { expandFromVariables } from '@dubbean/container';
 import {
   checkExtensionNames,
   defaultSettings,
@@ -40,9 +41,14 @@ export interface Lease {
 /** Configs of one side with equal `application` and `ssl` share ports, connections and registry sessions. */
 const shared = new Map<string, { readonly runtime: RpcRuntime; leases: number }>();
 
+/** The options that are attributes, and how to read them: their placeholders name environment variables. */
 export function attributesOf<Options extends StandaloneOptions>(
   options: Options,
-): Omit<Options, keyof StandaloneOptions> {
+  { warn }: DubboSettings,
+): [
+  raw: Omit<Options, keyof StandaloneOptions>,
+  reader: { resolve(text: string): string; warn(message: string): void },
+] {
   const {
     source: _s,
     index: _i,
@@ -53,7 +59,7 @@ export function attributesOf<Options extends StandaloneOptions>(
     logger: _l,
     ...attributes
   } = options;
-  return attributes;
+  return [attributes, { resolve: expandFromVariables, warn }];
 }
 
 export async function leaseRuntime(side: 'provider' | 'consumer', options: StandaloneOptions): Promise<Lease> {
@@ -86,12 +92,8 @@ export async function leaseRuntime(side: 'provider' | 'consumer', options: Stand
 }
 
 export async function contractOf(
-  {
-    source,
-    index,
-    interfaceName,
-    descriptor,
-  }: StandaloneOptions & { interfaceName?: string | undefined; descriptor?: object | undefined },
+  { source, index }: StandaloneOptions,
+  { interfaceName, descriptor }: { interfaceName?: string | undefined; descriptor?: object | undefined },
   logger: Logger,
 ): Promise<Contract> {
   if (descriptor) return protobufContract(descriptor);

@@ -11,6 +11,25 @@ const LOADER = builtinTypeId('ExtensionLoader');
 const VALID_NAME = /^(?!default$)\w[\w.-]*$/;
 const ROLES = ['Extension', 'Activate', 'Wrapper', 'Adaptive'];
 
+const ACTIVATION_KEYS = ['group', 'value', 'order', 'before', 'after'];
+
+/** A misspelt side or key would quietly switch the extension off, or on everywhere. */
+function checkActivation(activate: Activation, beanName: string): void {
+  const isValid =
+    typeof activate === 'object' &&
+    Object.keys(activate).every((key) => ACTIVATION_KEYS.includes(key)) &&
+    [activate.group ?? []].flat().every((side) => side === 'provider' || side === 'consumer') &&
+    typeof (activate.order ?? 0) === 'number';
+  if (isValid) return;
+  throw new DubbeanError(
+    'BAD_EXTENSION',
+    `'${beanName}' has @Activate(${JSON.stringify(activate)}), which is not valid.`,
+    {
+      fix: `it takes { ${ACTIVATION_KEYS.join(', ')} }, where group is 'provider' or 'consumer', and order is a number.`,
+    },
+  );
+}
+
 /** Makes extensions of the beans that are marked so, and binds what is injected for a point or for its loader. */
 export class ExtensionPostProcessor {
   readonly points: ExtensionPoints;
@@ -100,6 +119,7 @@ export class ExtensionPostProcessor {
     }
     const marker = findAnnotation(annotations, 'Activate');
     const activate = marker && ((marker.args[0] ?? {}) as Activation);
+    if (activate && this.#application.context) checkActivation(activate, beanName);
     definition.lazy = false;
     for (const point of points) {
       const holder = this.#beansOf(point).get(name);

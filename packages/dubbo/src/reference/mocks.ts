@@ -5,9 +5,9 @@ import {
   type Invoker,
   type LocalProvider,
   type ReferencePlan,
-  type RpcHost,
 } from '@dubbean/rpc';
-import { DubbeanError, type Contract } from '@dubbean/types';
+import { DubbeanError, INVOKE_METHOD, type Contract } from '@dubbean/types';
+import type { DubboApplication } from '../application';
 
 /** What answers the references to one interface in a test. */
 export interface ReferenceMock {
@@ -24,19 +24,21 @@ interface Wanted {
   readonly version?: string | undefined;
 }
 
-export function mocksOf(mocks: readonly ReferenceMock[], { name, javaName }: Contract): ReferenceMock[] {
-  return mocks.filter(({ interfaceName }) => interfaceName === name || interfaceName === javaName);
+function mocksOf({ options, contracts }: DubboApplication, contract: Contract): ReferenceMock[] {
+  return (options.referenceMocks ?? []).filter(({ interfaceName }) =>
+    [contract.name, contract.javaName, contracts.behindGeneric(contract)?.name].includes(interfaceName),
+  );
 }
 
 /** Of the mocks that fit, the one that is narrowed most. */
 export function findMock(
-  mocks: readonly ReferenceMock[],
+  application: DubboApplication,
   contract: Contract,
   { group, version }: Wanted,
 ): ReferenceMock | undefined {
   const narrowness = (mock: ReferenceMock): number =>
     Number(mock.group !== undefined) + Number(mock.version !== undefined);
-  return mocksOf(mocks, contract)
+  return mocksOf(application, contract)
     .filter(
       (mock) => (mock.group ?? group ?? '') === (group ?? '') && (mock.version ?? version ?? '') === (version ?? ''),
     )
@@ -57,19 +59,26 @@ export function unmockedReference(plan: ReferencePlan, serviceKey: string): Dubb
 }
 
 /** The mock as a provider in this process. What it throws arrives as a service's error, but an `RpcError` fails the call. */
-export function standInFor(host: RpcHost, { implementation }: ReferenceMock, plan: ReferencePlan): LocalProvider {
-  const { contract } = plan;
+export function standInFor(
+  { runtime, contracts }: DubboApplication,
+  { implementation }: ReferenceMock,
+  plan: ReferencePlan,
+): LocalProvider {
+  const { javaName } = plan.contract;
   const { group, version } = plan.parameters;
   const parameters = {
-    interface: contract.javaName,
+    interface: javaName,
     group,
     version,
     side: 'provider',
     'service.filter': '-default,context,echo',
   };
-  const localUrl = new DubboUrl({ protocol: 'injvm', host: '127.0.0.1', path: contract.javaName, parameters });
+  const localUrl = new DubboUrl({ protocol: 'injvm', host: '127.0.0.1', path: javaName, parameters });
   const localInvoker = async (): Promise<Invoker> => {
-    const chain = await createProviderChain(host, localUrl, contract, () => implementation);
+    // A mock that has the interface's own methods answers generic calls as a service does.
+    const typed = INVOKE_METHOD.name in implementation ? undefined : contracts.behindGeneric(plan.contract);
+    const contract = typed ? await contracts.ofReference({ kind: 'named', id: typed.id }, {}) : plan.contract;
+    const chain = await createProviderChain(runtime, localUrl, contract, () => implementation);
     const invoke: Invoker['invoke'] = async (invocation) => {
       const { method } = invocation;
       if (method !== '$echo' && typeof Reflect.get(implementation, method) !== 'function') {
@@ -83,7 +92,10 @@ export function standInFor(host: RpcHost, { implementation }: ReferenceMock, pla
       if (result.error instanceof RpcError) throw result.error;
       return result;
     };
-    return { url: localUrl, contract, invoke, isAvailable: () => true };
+    const mocked: Invoker = { url: localUrl, contract, invoke, isAvailable: () => true };
+    if (!typed) return mocked;
+    const generic = await runtime.extensions.of('Filter').getExtension('generic');
+    return { ...mocked, invoke: async (invocation) => generic.invoke(mocked, invocation) };
   };
   return { localUrl, localInvoker };
 }

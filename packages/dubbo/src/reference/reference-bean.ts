@@ -50,15 +50,16 @@ export class ManagedReference {
   #chain: ConsumerChain | undefined;
   #opening: Promise<void> | undefined;
   #announced = false;
+  #isHeld = false;
 
   constructor(application: DubboApplication, definition: ReferenceDefinition) {
     this.#application = application;
     this.definition = definition;
   }
 
-  /** Whether anybody has asked for it. */
-  get used(): boolean {
-    return this.#proxy !== undefined;
+  /** Whether anybody was given it during start-up. One who was refused it may have chosen to do without. */
+  get isHeld(): boolean {
+    return this.#isHeld;
   }
 
   get proxy(): object {
@@ -81,6 +82,7 @@ export class ManagedReference {
       const mayBeAdded = error instanceof DubbeanError && error.code === 'NO_SUCH_EXTENSION';
       if (!(error instanceof NotReadyError) && !mayBeAdded) throw error;
     }
+    this.#isHeld = true;
   }
 
   /** Connects and checks, as far as its attributes ask for that. After a failure it may be tried again. */
@@ -94,8 +96,7 @@ export class ManagedReference {
 
   /** For a reference that reaches its own application's service over the network, once that is exported. */
   async awaitOwnService(signal: AbortSignal): Promise<void> {
-    const reference = this.#plan();
-    if (!reference.awaitsExport || !reference.ownServices.some((service) => service.online)) return;
+    if (!this.#plan().reachesOwnService) return;
     const chain = await this.#connect();
     const hasProvider = (): Promise<boolean> =>
       chain.check().then(
@@ -109,6 +110,8 @@ export class ManagedReference {
 
   async #open(): Promise<void> {
     const reference = this.#plan();
+    // Also for one that connects later, an unknown name stops start-up.
+    this.#application.runtime.selectedBy(reference.url, 'consumer');
     if (!reference.awaitsExport && reference.url.getBoolean('init', true)) {
       await this.#connect();
       await reference.check().catch((error: unknown) => {
@@ -127,12 +130,12 @@ export class ManagedReference {
 
   #plan(): Reference {
     if (this.#reference) return this.#reference;
-    const { runtime, options } = this.#application;
+    const application = this.#application;
     const { contract, attributes, location } = this.definition;
-    const plan = planReference(this.#application.requireSettings(), contract, attributes, location);
-    const mock = findMock(options.referenceMocks ?? [], contract, plan.parameters);
+    const plan = planReference(application.requireSettings(), contract, attributes, location);
+    const mock = findMock(application, contract, plan.parameters);
     mock?.onMatch();
-    return (this.#reference = new Reference(plan, runtime, mock && standInFor(runtime, mock, plan)));
+    return (this.#reference = new Reference(plan, application.runtime, mock && standInFor(application, mock, plan)));
   }
 
   #connect(): Promise<ConsumerChain> {
@@ -146,6 +149,7 @@ export class ManagedReference {
 
   async #invokeEarly(invocation: Invocation): Promise<Result> {
     const application = this.#application;
+    application.runtime.assertOpen();
     let chain: ConsumerChain;
     try {
       const reference = this.#plan();

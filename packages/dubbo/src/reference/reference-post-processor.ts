@@ -33,8 +33,9 @@ export class ReferenceAnnotationPostProcessor {
   }
 
   async postProcessBeanFactory(factory: BeanFactory): Promise<void> {
-    for (const name of factory.getBeanDefinitionNames()) {
-      const definition = factory.getBeanDefinition(name)!;
+    const definitions = factory.getBeanDefinitionNames().map((name) => factory.getBeanDefinition(name)!);
+    dropLeftOutFields(definitions);
+    for (const definition of definitions) {
       for (const point of definition.injectionPoints) {
         if (point.beanName === undefined && findAnnotation(point.annotations, 'Reference'))
           await this.#bind(factory, definition, point);
@@ -80,7 +81,7 @@ export class ReferenceAnnotationPostProcessor {
       return beanName;
     }
     const application = this.#application;
-    const mock = findMock(application.options.referenceMocks ?? [], contract, attributes);
+    const mock = findMock(application, contract, attributes);
     // It counts as used also if the beans that hold the reference aren't built.
     mock?.onMatch();
     const services = mock
@@ -177,6 +178,20 @@ export class ReferenceAnnotationPostProcessor {
       false,
     );
     factory.registerBeanDefinition({ name: id ?? `${interfaceName} (${target})`, location, ...aliasOf(target, type) });
+  }
+}
+
+/** A `@Bean() @Reference()` field whose bean a condition has left out is no reference either. */
+function dropLeftOutFields(definitions: readonly BeanDefinition[]): void {
+  const isMadeBy = (owner: string, member: string): boolean =>
+    definitions.some(({ source }) => source.kind === 'member' && source.owner === owner && source.member === member);
+  for (const definition of definitions) {
+    const isLeftOut = ({ kind, member, annotations }: InjectionPoint): boolean =>
+      kind === 'field' &&
+      ['Bean', 'Reference'].every((name) => findAnnotation(annotations, name)) &&
+      !isMadeBy(definition.name, member);
+    if (definition.injectionPoints.some(isLeftOut))
+      definition.injectionPoints = definition.injectionPoints.filter((point) => !isLeftOut(point));
   }
 }
 

@@ -18,6 +18,8 @@ export class ServiceExporter {
     const wanted = definitions.filter(({ bean, service }) => bean && (service!.local || service!.remote));
     const delayOf = ({ service }: ServiceDefinition): number =>
       runtime.offline ? 0 : service!.localUrl.getNumber('delay', 0);
+    // Also for one that is exported later, an unknown name stops start-up.
+    for (const { service } of wanted) runtime.selectedBy(service!.localUrl, 'provider');
     await this.#exportNow(wanted.filter((definition) => delayOf(definition) <= 0));
     for (const definition of wanted.filter((delayed) => delayOf(delayed) > 0)) {
       pause(delayOf(definition), runtime.stopping)

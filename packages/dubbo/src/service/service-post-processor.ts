@@ -113,7 +113,7 @@ export class ServiceAnnotationPostProcessor {
         const get = (): object =>
           (scope === 'singleton'
             ? (singleton ??= application.readyBean(name))
-            : application.context!.getBean(name)) as object;
+            : application.scopedBean(name)) as object;
         const assertReady = scope === 'singleton' ? get : undefined;
         const plan = planService(settings, contract, attributes, location);
         definition.service = application.runtime.declare(plan, {

@@ -71,6 +71,8 @@ async function checkProviders(url: DubboUrl, lists: readonly ProviderList[]): Pr
     const reasons = lists.map((list) => list.whyEmpty()).join('; ') || 'it has no registry and no url';
     throw new RpcError('NO_PROVIDER', `${subject}: ${reasons}.`);
   }
+  // As in Dubbo, a lazy reference is content with a provider that is listed.
+  if (url.getBoolean('lazy', false)) return;
   try {
     await Promise.any(providers.map((provider) => provider.connect()));
   } catch (error) {

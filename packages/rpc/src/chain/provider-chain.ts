@@ -4,6 +4,7 @@ import type { Invocation, Invoker, Result } from '../invoker';
 import { RpcError } from '../rpc-error';
 import type { DubboUrl } from '../url';
 import { composeFilters } from './filter-chain';
+import { aroundFilter } from './filters/around';
 import { contextFilter } from './filters/context';
 import { checkedResult, errorResult, resultOfThrown, valueResult, type Invoke } from './results';
 import { scopes } from './rpc-context';
@@ -11,7 +12,7 @@ import { providerFilterNames } from './selection';
 
 type Implementation = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
-function callService(contract: Contract, target: () => object, around?: <T>(call: () => T) => T): Invoke {
+function callService(contract: Contract, target: () => object): Invoke {
   const methods = new Map(contract.methods.map((method) => [method.name, method]));
   const apply = (service: object, { name }: ContractMethod, args: unknown[]): unknown => {
     // A bean that is built for each call may have to be waited for.
@@ -24,8 +25,7 @@ function callService(contract: Contract, target: () => object, around?: <T>(call
     const method = methods.get(name);
     if (!method) return Promise.reject(new RpcError('BAD_REQUEST', `${contract.javaName} has no method ${name}.`));
     try {
-      const value = around ? around(() => apply(target(), method, args)) : apply(target(), method, args);
-      return Promise.resolve(value).then(valueResult, errorResult);
+      return Promise.resolve(apply(target(), method, args)).then(valueResult, errorResult);
     } catch (thrown) {
       return Promise.resolve(errorResult(thrown));
     }
@@ -38,7 +38,7 @@ function guarded(first: Invoker): Invoke {
   return (invocation) => (scopes.getStore() ? scopes.run(undefined, invoke, invocation) : invoke(invocation));
 }
 
-/** The filters of an exported URL, and then the method of `target()`, which runs inside `around` if that is given. */
+/** The filters of an exported URL, and then the method of `target()`. All of it runs inside `around` if that is given. */
 export async function createProviderChain(
   host: RpcHost,
   url: DubboUrl,
@@ -48,7 +48,9 @@ export async function createProviderChain(
 ): Promise<Invoker> {
   const loader = host.extensions.of('Filter');
   const filters = await Promise.all(providerFilterNames(host, url).map((name) => loader.getExtension(name)));
-  const service: Invoker = { url, contract, invoke: callService(contract, target, around), isAvailable: () => true };
+  // Inside the context filter, so that what `around` does at the end of a call still sees that call.
+  if (around) filters.splice(filters[0] === contextFilter ? 1 : 0, 0, aroundFilter(around));
+  const service: Invoker = { url, contract, invoke: callService(contract, target), isAvailable: () => true };
   const first = composeFilters(filters, service);
   return filters[0] === contextFilter ? first : { ...service, invoke: guarded(first) };
 }

@@ -2,14 +2,15 @@ import type { Contract, ContractMethod, Serialization } from '@dubbean/types';
 import type { Invocation, Invoker, Result } from '../invoker';
 import type { RemoteInvoker } from '../protocol';
 import { RpcError } from '../rpc-error';
-import { Alarm, readLimits, type Deadlines } from '../transport';
+import { readLimits } from '../transport';
 import type { DubboUrl } from '../url';
 import { MethodCopier, type CopySettings } from './copying';
+import { LOCAL_ADDRESS, LocalCall, type LocalCalls } from './local-calls';
 
 /** Calls a provider in the same process, with the timeouts and the copied values of a call over the network. */
 export class LocalInvoker implements RemoteInvoker {
   readonly #provider: Invoker;
-  readonly #deadlines: Deadlines;
+  readonly #calls: LocalCalls;
   readonly #settings: CopySettings;
   readonly #copiers = new Map<ContractMethod, MethodCopier>();
 
@@ -18,10 +19,10 @@ export class LocalInvoker implements RemoteInvoker {
     readonly contract: Contract,
     provider: Invoker,
     serialization: Serialization,
-    deadlines: Deadlines,
+    calls: LocalCalls,
   ) {
     this.#provider = provider;
-    this.#deadlines = deadlines;
+    this.#calls = calls;
     this.#settings = {
       serialization,
       limits: readLimits(url, 'consumer'),
@@ -59,14 +60,14 @@ export class LocalInvoker implements RemoteInvoker {
       attachments: copier.attachments(this.#attachments(invocation), 'BAD_REQUEST'),
       timeout: signature.streaming ? undefined : timeout,
       cancellation: givenUp,
-      remoteAddress: '127.0.0.1:0',
+      remoteAddress: LOCAL_ADDRESS,
     };
     if (invocation.oneWay) {
       // As over the network, nobody hears how a one-way call went.
-      this.#provider.invoke(received).catch(() => undefined);
+      this.#call(received, undefined, undefined, givenUp).catch(() => undefined);
       return { attachments: {} };
     }
-    return copier.result(await this.#call(received, invocation.cancellation?.signal, givenUp));
+    return copier.result(await this.#call(received, received.timeout, invocation.cancellation?.signal, givenUp));
   }
 
   #attachments(invocation: Invocation): Invocation['attachments'] {
@@ -74,11 +75,16 @@ export class LocalInvoker implements RemoteInvoker {
     return token === undefined ? invocation.attachments : { token, ...invocation.attachments };
   }
 
-  #call(received: Invocation, signal: AbortSignal | undefined, givenUp: AbortController): Promise<Result> {
+  #call(
+    received: Invocation,
+    timeout: number | undefined,
+    signal: AbortSignal | undefined,
+    givenUp: AbortController,
+  ): Promise<Result> {
     return new Promise((resolve, reject) => {
       const call = `${this.url.serviceKey}.${received.signature.javaName}`;
       const finish = (): void => {
-        this.#deadlines.clear(alarm);
+        this.#calls.end(running);
         signal?.removeEventListener('abort', cancel);
       };
       const giveUp = (error: RpcError): void => {
@@ -88,12 +94,11 @@ export class LocalInvoker implements RemoteInvoker {
       };
       const cancel = (): void =>
         giveUp(new RpcError('CANCELLED', `The call of ${call} was cancelled.`, { cause: signal?.reason }));
-      const alarm = new Alarm(() =>
-        giveUp(new RpcError('TIMEOUT', `${call} did not answer within ${received.timeout} ms.`)),
-      );
+      const expire = (): void => giveUp(new RpcError('TIMEOUT', `${call} did not answer within ${timeout} ms.`));
+      const running = new LocalCall(expire, giveUp);
       if (signal?.aborted) return cancel();
       signal?.addEventListener('abort', cancel);
-      if (received.timeout !== undefined) this.#deadlines.set(alarm, received.timeout);
+      this.#calls.begin(running, timeout);
       this.#provider.invoke(received).then(resolve, reject).finally(finish);
     });
   }

@@ -28,6 +28,11 @@ function accepts(wanted: string | undefined, offered: string | undefined): boole
   return wanted === '*' || (wanted ?? '').split(',').some((item) => item.trim() === (offered ?? ''));
 }
 
+function isSameRegistry(one: DubboUrl): (other: DubboUrl) => boolean {
+  const placeOf = (url: DubboUrl): string => [url.protocol, url.address, url.get('group'), url.get('namespace')].join();
+  return (other) => placeOf(one) === placeOf(other);
+}
+
 /** One consumer of a contract: where its providers come from, and the chain that calls them. */
 export class Reference {
   readonly url: DubboUrl;
@@ -74,7 +79,19 @@ export class Reference {
 
   /** Whether it goes over the network to a service of its own application, which can't answer before the export. */
   get awaitsExport(): boolean {
-    return !this.#staysInProcess && this.ownServices.some((service) => service.remote);
+    if (this.#staysInProcess) return false;
+    const served = this.ownServices.filter((service) => service.remote);
+    if (this.plan.urls.length > 0 || this.#usesOwnPort) return served.length > 0;
+    // A bridge between two registries exports to one what it finds in the other.
+    return served.some(({ registries }) => registries.some((one) => this.plan.registries.some(isSameRegistry(one))));
+  }
+
+  /** Whether one of its providers is a service of its own application that is being served by now. */
+  get reachesOwnService(): boolean {
+    if (!this.awaitsExport) return false;
+    const { urls } = this.plan;
+    const own = this.ownServices.flatMap((service) => (service.online ? [...service.urls, ...service.directUrls] : []));
+    return own.some(({ port }) => urls.length === 0 || urls.some((url) => url.port === port));
   }
 
   /** `skip` names the extensions to do without, as `<point>:<name>`. */
@@ -152,7 +169,7 @@ export class Reference {
     const { urls, registries } = this.plan;
     if (this.#staysInProcess) return [await this.#localSource()];
     if (urls.length > 0) return [{ subscribe: listed(urls) }];
-    if (registries.length > 0) {
+    if (!this.#usesOwnPort) {
       return registries.map((registry) => ({
         registry,
         subscribe: (listener) => this.#runtime.registries.subscribe(registry, this.url, listener),
@@ -176,8 +193,19 @@ export class Reference {
     return {
       subscribe: listed(urls),
       refer: (url, contract) =>
-        new LocalInvoker(url, contract, providers[url.port - 1]!, serialization, this.#runtime.deadlines),
+        new LocalInvoker(url, contract, providers[url.port - 1]!, serialization, this.#runtime.localCalls),
     };
+  }
+
+  /** Without a `url`: whether no registry could lead it to its application's own service. */
+  get #usesOwnPort(): boolean {
+    return (
+      this.plan.registries.length === 0 ||
+      this.ownServices.some(
+        ({ remote, localUrl, registries }) =>
+          remote && localUrl.serviceKey === this.url.serviceKey && registries.length === 0,
+      )
+    );
   }
 
   get #staysInProcess(): boolean {

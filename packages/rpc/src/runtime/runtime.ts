@@ -1,6 +1,6 @@
 import { DubbeanError, formatLocation, messageOf } from '@dubbean/types';
 import type { Logger } from 'pino';
-import { CHAIN_EXTENSIONS, selectedExtensions } from '../chain';
+import { CHAIN_EXTENSIONS, RpcContext, selectedExtensions } from '../chain';
 import { Extensions, type BuiltinExtension, type Side } from '../extension';
 import { GENERIC_EXTENSIONS } from '../generic';
 import type { RpcHost } from '../host';
@@ -8,8 +8,8 @@ import type { ApplicationPlan, ServicePlan } from '../plans';
 import type { ProtocolServer } from '../protocol';
 import { Registries, REGISTRY_EXTENSIONS, type ConfigStore } from '../registry';
 import { RpcError } from '../rpc-error';
-import { Deadlines } from '../transport';
 import type { DubboUrl } from '../url';
+import { LOCAL_ADDRESS, LocalCalls } from './local-calls';
 import type { Reference } from './reference';
 import { Servers } from './servers';
 import { Service, type ServiceTarget } from './service';
@@ -33,8 +33,7 @@ export class RpcRuntime implements RpcHost {
   readonly extensions: Extensions;
   readonly servers = new Servers(this);
   readonly registries: Registries;
-  /** The deadlines of in-process calls. */
-  readonly deadlines = new Deadlines();
+  readonly localCalls = new LocalCalls();
   readonly offline: boolean;
   application: ApplicationPlan;
   readonly #services: Service[] = [];
@@ -144,6 +143,9 @@ export class RpcRuntime implements RpcHost {
     for (const server of servers) server.setReadonly(true);
     if (hadConsumers || hasConsumers()) await pause(shutdownGrace, deadline);
     await this.servers.close(deadline);
+    // A call that closes its own application may be waiting for that, and then nothing would move.
+    if (RpcContext.current()?.remoteAddress !== LOCAL_ADDRESS)
+      await finishesWithin(this.localCalls.drain(), shutdownWait, deadline);
     for (const service of this.#services) await service.stopListening();
   }
 
@@ -152,7 +154,7 @@ export class RpcRuntime implements RpcHost {
     this.#stopping.abort();
     this.#released = true;
     for (const reference of this.#references) reference.destroy();
-    this.deadlines.close();
+    this.localCalls.close();
     const protocols = this.extensions.of('Protocol').loaded();
     await Promise.all([this.registries.close(), ...protocols.map((protocol) => protocol.destroy())]);
   }

@@ -56,7 +56,9 @@ export class Servers {
   }
 
   open(endpoint: EndpointPlan): Promise<OpenServer> {
-    const key = [endpoint.id, endpoint.protocol, endpoint.bindHost, endpoint.bindPort].join(' ');
+    const { id, protocol, bindHost, bindPort, parameters } = endpoint;
+    // A service that asks for TLS must never join a server that was opened without it.
+    const key = [id, protocol, bindHost, bindPort, parameters['ssl-enabled']].join(' ');
     let opening = this.#opening.get(key);
     if (!opening) {
       opening = this.#listen(endpoint);

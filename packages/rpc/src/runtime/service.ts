@@ -100,6 +100,11 @@ export class Service {
     );
   }
 
+  /** The registries that list it, or will. */
+  get registries(): DubboUrl[] {
+    return this.plan.endpoints.flatMap((endpoint) => this.#registriesOf(this.#urlOn(endpoint, 0)));
+  }
+
   assertReady(): void {
     this.#target.assertReady?.();
   }
@@ -115,6 +120,8 @@ export class Service {
   /** Starts to serve it on each of its protocols. Nobody is told yet. */
   async listen(): Promise<void> {
     for (const endpoint of this.#usableEndpoints()) {
+      // A port that was opened after the others had closed would stay open.
+      if (this.#stopped) return;
       const { server, advertisedPort } = await this.#servers.open(endpoint);
       const url = this.#urlOn(endpoint, advertisedPort);
       const invoker = await this.#chain(url);
@@ -252,11 +259,10 @@ export class Service {
   async #tellListeners(event: 'exported' | 'unexported', invoker: Invoker): Promise<void> {
     const loader = this.#host.extensions.of('ExporterListener');
     for (const listener of await loader.getActivateExtensions(invoker.url, 'exporter.listener', 'provider')) {
-      try {
-        listener[event]?.(invoker);
-      } catch (error) {
-        this.#host.logger.warn({ err: error }, `An ExporterListener of ${invoker.url.serviceKey} failed.`);
-      }
+      // It may be async, and a rejection that nobody handles would end the process.
+      new Promise((resolve) => resolve(listener[event]?.(invoker))).catch((error: unknown) =>
+        this.#host.logger.warn({ err: error }, `An ExporterListener of ${invoker.url.serviceKey} failed.`),
+      );
     }
   }
 }

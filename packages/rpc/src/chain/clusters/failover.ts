@@ -13,6 +13,8 @@ const TOO_LARGE = /payload|Data length too large/;
 
 export function canRetry(error: unknown): error is RpcError {
   if (!(error instanceof RpcError) || FINAL.has(error.code)) return false;
+  // An argument that doesn't fit its own contract was refused before sending.
+  if (error.code === 'BAD_REQUEST') return !(error.cause instanceof DubbeanError);
   return error.code !== 'LIMIT_EXCEEDED' || !(error.cause instanceof DubbeanError || TOO_LARGE.test(error.message));
 }
 
