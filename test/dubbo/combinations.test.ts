@@ -163,7 +163,9 @@ describe('getReference', () => {
   });
 
   it('is refused in an initializer, and for a class', async () => {
-    const early = async (context: ApplicationContext) => void (await context.getReference('a.B', { generic: true }));
+    const early = async (context: ApplicationContext) => {
+      await context.getReference('a.B', { generic: true });
+    };
     expect((await failureOf(start([GreeterImpl], {}, { initializers: [early] }))).code).toBe('BEAN_NOT_READY');
     expect((await failureOf((await start([GreeterImpl])).getReference(Near as never))).code).toBe('BAD_REFERENCE');
   });
