@@ -2,6 +2,7 @@ import { PassThrough } from 'node:stream';
 import { RpcContext } from 'dubbean';
 import { describe, expect, it } from 'vitest';
 import { memoryRegistry, urlsOf } from '../dubbo/support';
+import { startFaultProxy } from '../support/fault-proxy';
 import { eventually, startConsumer, startProvider } from './applications';
 import { Declined, TickerImpl, collect, itemsOf, type Ticker, type Till } from './services';
 
@@ -159,4 +160,17 @@ it('exports one service on both protocols, and sends streams to the one that has
   for (const url of urls)
     expect(await (await context.getReference<Till>('triple.Till', { url })).greet('a')).toBe('Node greets a');
   for (let turn = 0; turn < 10; turn++) expect(await collect(ticker.count(1))).toEqual([1]);
+});
+
+it('compresses for a consumer that sets compressor in its parameters, and not otherwise', async () => {
+  await using proxy = await startFaultProxy((await startProvider()).port);
+  const bytesWith = async (properties: object) => {
+    let bytes = 0;
+    proxy.onData = (data) => (bytes += data.length);
+    const { till } = await startConsumer({ target: `tri://${proxy.address}`, ...properties });
+    await till.greet('x'.repeat(100_000));
+    return bytes;
+  };
+  expect(await bytesWith({ 'dubbo.consumer.parameters.compressor': 'gzip' })).toBeLessThan(10_000);
+  expect(await bytesWith({})).toBeGreaterThan(200_000);
 });
