@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type * as Scanner from '@dubbean/scanner';
+import type { SourceTypes } from '@dubbean/scanner';
 import {
   DubbeanError,
   IndexedTypes,
@@ -15,7 +15,7 @@ import {
   type TypeSource,
 } from '@dubbean/types';
 
-type ScanLog = ConstructorParameters<typeof Scanner.SourceTypes>[0]['log'];
+type ScanLog = ConstructorParameters<typeof SourceTypes>[0]['log'];
 
 /** Enough to reach the file whose top-level await is waiting for `bootstrap`. */
 const CALLER_FRAMES = 50;
@@ -30,15 +30,15 @@ function scannerFile(): string | undefined {
   }
 }
 
-function openSources(log: ScanLog, callers?: readonly NodeJS.CallSite[]): Scanner.SourceTypes {
+function openSources(log: ScanLog, callers?: readonly NodeJS.CallSite[]): SourceTypes {
   const file = scannerFile();
   if (file === undefined) {
     throw new DubbeanError('INDEX_REQUIRED', 'This application is bundled, so it has no sources to scan.', {
       fix: 'run `dubbean index <file that declares App> --out <file>` before bundling, and pass its default export as `index`.',
     });
   }
-  const { SourceTypes } = createRequire(file)(file) as typeof Scanner;
-  return new SourceTypes({ log, callers });
+  const scanner = createRequire(file)(file) as { SourceTypes: typeof SourceTypes };
+  return new scanner.SourceTypes({ log, callers });
 }
 
 /** A bundle has no node_modules, and holds the packages that were installed when it was made. */

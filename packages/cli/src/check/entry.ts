@@ -1,7 +1,7 @@
 // Finds the application's class, and what its call of `bootstrap` adds to it.
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type * as Scanner from '@dubbean/scanner';
+import type { BootstrapCall, SourceTypes, readBootstrapCalls } from '@dubbean/scanner';
 import type { SourceLocation, TypeArgument, TypeDeclaration, TypeId } from '@dubbean/types';
 import { UsageError } from '../command';
 
@@ -12,6 +12,11 @@ export interface Entry {
   readonly location: SourceLocation | undefined;
 }
 
+/** The scanner is loaded only when a command needs it. */
+interface Scanner {
+  readonly readBootstrapCalls: typeof readBootstrapCalls;
+}
+
 const USUAL_ENTRIES = ['src/main.ts', 'src/app.ts', 'src/index.ts', 'main.ts', 'app.ts', 'index.ts'];
 const ROOT_DECORATORS = [/^(EnableDubbo|(Dubbo)?ComponentScan)$/, /^(Configuration|Import|Enable\w+)$/, /^\?/];
 
@@ -19,16 +24,18 @@ export function typeOf(argument: unknown): TypeId | undefined {
   return (argument as Partial<TypeArgument> | null | undefined)?.$type;
 }
 
-function toEntry({ args: [app, options], location }: Scanner.BootstrapCall): Entry[] {
+function toEntry({ args: [app, options], location }: BootstrapCall): Entry[] {
   const id = typeOf(app);
   return id === undefined ? [] : [{ app: id, options: (options ?? {}) as Entry['options'], location }];
 }
 
 function applicationIn(declarations: readonly TypeDeclaration[]): TypeDeclaration | undefined {
-  return ROOT_DECORATORS.map((pattern) => declarations.find(({ annotations }) => annotations?.some(({ name }) => pattern.test(name)))).find(Boolean);
+  return ROOT_DECORATORS.map((pattern) =>
+    declarations.find(({ annotations }) => annotations?.some(({ name }) => pattern.test(name))),
+  ).find(Boolean);
 }
 
-async function readEntry(scanner: typeof Scanner, types: Scanner.SourceTypes, file: string): Promise<Entry | undefined> {
+async function readEntry(scanner: Scanner, types: SourceTypes, file: string): Promise<Entry | undefined> {
   const declarations = await types.readFile(file);
   const entriesIn = (path: string): Entry[] => scanner.readBootstrapCalls(types, path).flatMap(toEntry);
   const [own] = entriesIn(file);
@@ -37,14 +44,16 @@ async function readEntry(scanner: typeof Scanner, types: Scanner.SourceTypes, fi
   const siblings = readdirSync(dirname(file), { withFileTypes: true }).filter(
     (sibling) => sibling.isFile() && /(?<!\.d|\.test|\.spec)\.[cm]?ts$/.test(sibling.name),
   );
-  const starts = siblings.flatMap(({ name }) => entriesIn(join(dirname(file), name))).filter((entry) => entry.app === app.id);
+  const starts = siblings
+    .flatMap(({ name }) => entriesIn(join(dirname(file), name)))
+    .filter((entry) => entry.app === app.id);
   if (starts.length <= 1) return starts[0] ?? { app: app.id, options: {}, location: undefined };
   const files = starts.map(({ location }) => location!.file).join(' and ');
   throw new UsageError(`${app.name} is started in ${files}, whose options may differ.`, 'name one of those files.');
 }
 
 /** `file` calls `bootstrap`, or declares the class that is passed to it. */
-export async function findEntry(scanner: typeof Scanner, types: Scanner.SourceTypes, file: string | undefined): Promise<Entry> {
+export async function findEntry(scanner: Scanner, types: SourceTypes, file: string | undefined): Promise<Entry> {
   if (file !== undefined && !existsSync(file)) throw new UsageError(`There is no file ${file}.`);
   for (const candidate of file === undefined ? USUAL_ENTRIES.filter((name) => existsSync(name)) : [file]) {
     const entry = await readEntry(scanner, types, candidate);
