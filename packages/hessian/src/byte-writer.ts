@@ -9,13 +9,23 @@ const CHUNK = 0x8000;
 const NATIVE_LENGTH = 48;
 const SURROGATE = /[\ud800-\udfff]/;
 
+interface Slab {
+  readonly bytes: Buffer;
+  readonly view: DataView;
+}
+
+function createSlab(size: number): Slab {
+  const bytes = Buffer.allocUnsafeSlow(size);
+  return { bytes, view: new DataView(bytes.buffer) };
+}
+
 // Messages are cut from a shared slab, one after another. A writer takes it, so two writers never share one.
-let spareSlab: Buffer | undefined;
+let spareSlab: Slab | undefined;
 let spareOffset = 0;
 
 /** Writes Hessian's scalars, each in its shortest form. */
 export class ByteWriter {
-  #bytes: Buffer;
+  #slab: Slab;
   #start: number;
   #offset: number;
   /** Raw bytes at the very start are a frame's header, which the limit doesn't count. */
@@ -23,17 +33,17 @@ export class ByteWriter {
   readonly #maxBytes: number;
 
   constructor(maxBytes: number) {
-    this.#bytes = spareSlab ?? Buffer.allocUnsafeSlow(SLAB_BYTES);
+    this.#slab = spareSlab ?? createSlab(SLAB_BYTES);
     this.#offset = this.#start = spareSlab ? spareOffset : 0;
     this.#maxBytes = maxBytes;
     spareSlab = undefined;
   }
 
   finish(): Buffer {
-    const bytes = this.#bytes;
+    const { bytes } = this.#slab;
     this.#checkSize(0);
     if (bytes.length === SLAB_BYTES && this.#offset + MIN_ROOM <= SLAB_BYTES) {
-      spareSlab = bytes;
+      spareSlab = this.#slab;
       spareOffset = this.#offset;
     }
     return bytes.subarray(this.#start, this.#offset);
@@ -127,9 +137,19 @@ export class ByteWriter {
   #writeShortAscii(value: string): boolean {
     const { length } = value;
     const bytes = this.#room(32);
+    const { view } = this.#slab;
     const start = this.#offset + 1;
     let bits = 0;
-    for (let index = 0; index < length; index++) bits |= bytes[start + index] = value.charCodeAt(index);
+    let index = 0;
+    for (; index + 4 <= length; index += 4) {
+      const a = value.charCodeAt(index);
+      const b = value.charCodeAt(index + 1);
+      const c = value.charCodeAt(index + 2);
+      const d = value.charCodeAt(index + 3);
+      bits |= a | b | c | d;
+      view.setInt32(start + index, a | (b << 8) | (c << 16) | (d << 24), true);
+    }
+    for (; index < length; index++) bits |= bytes[start + index] = value.charCodeAt(index);
     if (bits >= 0x80) return false;
     bytes[start - 1] = length;
     this.#offset = start + length;
@@ -195,37 +215,30 @@ export class ByteWriter {
   }
 
   #write32(tag: number, value: number): void {
-    this.writeByte(tag);
-    this.#writeWord(value);
+    this.#room(5)[this.#offset] = tag;
+    this.#slab.view.setInt32(this.#offset + 1, value);
+    this.#offset += 5;
   }
 
   #write64(tag: number, value: number): void {
     this.#write32(tag, Math.floor(value / 2 ** 32));
-    this.#writeWord(value | 0);
-  }
-
-  #writeWord(value: number): void {
-    const bytes = this.#room(4);
-    const offset = this.#offset;
-    bytes[offset] = value >> 24;
-    bytes[offset + 1] = value >> 16;
-    bytes[offset + 2] = value >> 8;
-    bytes[offset + 3] = value;
-    this.#offset = offset + 4;
+    this.#offset = this.#room(4).writeInt32BE(value | 0, this.#offset);
   }
 
   #room(length: number): Buffer {
-    return this.#offset + length <= this.#bytes.length ? this.#bytes : this.#grow(length);
+    const { bytes } = this.#slab;
+    return this.#offset + length <= bytes.length ? bytes : this.#grow(length);
   }
 
   #grow(length: number): Buffer {
     this.#checkSize(0);
     const used = this.#offset - this.#start;
-    const grown = Buffer.allocUnsafeSlow(Math.max(SLAB_BYTES, used * 2, used + length + MIN_ROOM));
-    this.#bytes.copy(grown, 0, this.#start, this.#offset);
+    const grown = createSlab(Math.max(SLAB_BYTES, used * 2, used + length + MIN_ROOM));
+    this.#slab.bytes.copy(grown.bytes, 0, this.#start, this.#offset);
     this.#start = 0;
     this.#offset = used;
-    return (this.#bytes = grown);
+    this.#slab = grown;
+    return grown.bytes;
   }
 
   #checkSize(more: number): void {

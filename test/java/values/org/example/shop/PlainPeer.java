@@ -28,6 +28,8 @@ public class PlainPeer extends Caller {
 
   private static <T> ServiceConfig<T> service(Class<T> type, T implementation) {
     ServiceConfig<T> service = new ServiceConfig<>();
+    // Without an id of its own, 2.7 takes each service for the first.
+    service.setId(type.getName());
     service.setInterface(type);
     service.setRef(implementation);
     return service;
