@@ -58,7 +58,7 @@ describe('the shutdown hook', () => {
   });
 
   it('ends at the deadline when a hook hangs, having started the remaining steps', async () => {
-    await using child = run({ PAUSE: 'stop', HANG: '1' }, '--dubbo.service.shutdown.wait=300ms');
+    await using child = run({ PAUSE: 'stop', HANG: '1' }, '--dubbo.service.shutdown.wait=300');
     await child.waitForLine('ready');
     expect(await child.stop('SIGTERM')).toEqual(BY_SIGTERM);
     expect(child.lines.slice(-CLOSED.length)).toEqual(CLOSED);

@@ -1,8 +1,10 @@
-import { Autowired, Component, PreDestroy, Reference, Service, type ApplicationContext } from 'dubbean';
+import { Activate, Autowired, Component, Extension, PreDestroy, Reference, Service } from 'dubbean';
+import { ServiceBeanExportedEvent, type ApplicationContext } from 'dubbean';
+import type { ExporterListener } from 'dubbean/rpc';
 import { describe, expect, it } from 'vitest';
 import type { Greeter } from './contracts';
 import { BaseGreeter } from './greeters';
-import { start, urlsOf } from './support';
+import { memoryRegistry, start, urlsOf } from './support';
 
 @Component()
 class Caller {
@@ -64,6 +66,25 @@ describe('close', () => {
     const { greeter } = context.getBean(Caller);
     await context.close();
     await expect(greeter.slowHello(0)).rejects.toMatchObject({ name: 'RpcError', code: 'CLOSED' });
+  });
+
+  it('announces no export that it has overtaken', async () => {
+    @Extension({ name: 'quitter' })
+    @Activate()
+    class Quitter implements ExporterListener {
+      @Autowired() context!: ApplicationContext;
+      closing: Promise<void> | undefined;
+      exported() {
+        this.closing = this.context.close();
+      }
+    }
+    const events: object[] = [];
+    const listeners = [(event: object) => void events.push(event)];
+    const context = await start([Waiter, Quitter], { ...memoryRegistry(), 'dubbo.provider.delay': 1 }, { listeners });
+    const quitter = context.getBean(Quitter);
+    await expect.poll(() => quitter.closing !== undefined, { timeout: 20_000 }).toBe(true);
+    await quitter.closing;
+    expect(events.filter((event) => event instanceof ServiceBeanExportedEvent)).toEqual([]);
   });
 
   it('may be started by a remote call, which is still answered', async () => {

@@ -170,6 +170,18 @@ describe('getReference', () => {
     expect((await failureOf((await start([GreeterImpl])).getReference(Near as never))).code).toBe('BAD_REFERENCE');
   });
 
+  it('takes a mock, and then leaves the local service unbuilt', async () => {
+    @Component()
+    class Chooser {
+      constructor(readonly context: ApplicationContext) {}
+    }
+    const mocks = [mock<Greeter>('Greeter', { sayHello: async () => 'Hi' }, { group: 'chosen' })];
+    await using context = await bootstrapTest(TestApp, { beans: [GreeterImpl, Chooser], only: [Chooser], mocks });
+    const greeter = await context.getReference<Greeter>('Greeter', { group: 'chosen' });
+    expect(await greeter.sayHello('x')).toBe('Hi');
+    expect(context.trace.beans('init')).toEqual(['chooser']);
+  });
+
   it('builds what `only` has left out', async () => {
     const passed = vi.fn();
     @Extension({ name: 'slow-starter' })

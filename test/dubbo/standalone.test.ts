@@ -125,10 +125,11 @@ describe('ServiceConfig and ReferenceConfig', () => {
         export interface Clock { now(): Promise<bigint> }
         @EnableDubbo() export class App {}`,
       'src/main.ts': `
-        import { ProtocolConfig, ReferenceConfig, ServiceConfig } from 'dubbean/rpc';
+        import { ApplicationConfig, ProtocolConfig, ReferenceConfig, ServiceConfig } from 'dubbean/rpc';
         import type { Clock } from './app.js';
         import index from './beans.js';
-        const common = { index, interfaceName: 'org.example.Clock', timeout: 20000 };
+        const application = new ApplicationConfig({ name: 'clocks' });
+        const common = { index, application, interfaceName: 'org.example.Clock', timeout: 20000 };
         const protocols = [new ProtocolConfig({ host: '127.0.0.1', port: 0 })];
         const service = new ServiceConfig<Clock>({ ...common, protocols, ref: { now: async () => 2n ** 60n } });
         await service.export();

@@ -1,6 +1,6 @@
 import type { BeanContext, BeanDefinition, BeanFactory } from '@dubbean/container';
 import { normalizeAttributes, type ExtensionLoader, type ReferenceAttributes } from '@dubbean/rpc';
-import { DubbeanError, parseDuration, type Class, type Contract, type TypeId } from '@dubbean/types';
+import { DubbeanError, parseDuration, type Class, type TypeId } from '@dubbean/types';
 import { DubboApplication, type DubboOptions } from './application';
 import { addSpringCloud } from './cloud';
 import { loadConfigCenter, registerDubboConfig, SETTINGS_BEAN, settingsFromEnvironment } from './config';
@@ -8,6 +8,8 @@ import { scanConfiguredPackages } from './configured-scan';
 import { ExtensionPostProcessor } from './extension/extension-post-processor';
 import { DUBBO_MEANINGS } from './meanings';
 import { addOperations } from './operations';
+import { findMock } from './reference/mocks';
+import type { ReferenceDefinition } from './reference/reference-bean';
 import { ReferenceCache } from './reference/reference-cache';
 import { ReferenceAnnotationPostProcessor } from './reference/reference-post-processor';
 import { ServiceExporter } from './service/exporting';
@@ -59,10 +61,8 @@ export class DubboSupport {
     factory.addPhaseHook('unexport', (deadline) => exporter.unexport(deadline));
     factory.addPhaseHook('release', () => runtime.release());
     // This bounds a start that fails before the settings are bound, and an application that has none.
-    factory.setCloseTimeout(
-      parseDuration(factory.environment.getProperty('dubbo.service.shutdown.wait') ?? '') ??
-        runtime.application.shutdownWait,
-    );
+    const wait = factory.environment.getProperty('dubbo.service.shutdown.wait') ?? '';
+    factory.setCloseTimeout(parseDuration(wait) ?? parseDuration(`${wait}ms`) ?? runtime.application.shutdownWait);
     // Whatever start-up is waiting for, a registry above all, gives up with it.
     factory.startSignal.addEventListener('abort', () => runtime.abandonStart(factory.startSignal.reason));
     Object.assign(context, {
@@ -142,15 +142,16 @@ export class DubboSupport {
     }
     if (parts.services && !application.started) await application.configureEarly();
     else if (parts.services && !application.runtime.stopping.aborted)
-      await this.#buildWhatIsLeft(parts, reference.definition.contract);
+      await this.#buildWhatIsLeft(parts, reference.definition);
     const { proxy } = reference;
     await (application.started ? reference.open() : reference.tryOpen());
     return proxy;
   }
 
   /** A test's `only` may have left out the beans that a reference needs. */
-  async #buildWhatIsLeft({ application, extensions, services }: Parts, { javaName }: Contract): Promise<void> {
-    const own = services!.services
+  async #buildWhatIsLeft({ application, extensions, services }: Parts, wanted: ReferenceDefinition): Promise<void> {
+    const { javaName } = wanted.contract;
+    const own = (findMock(application, wanted.contract, wanted.attributes) ? [] : services!.services)
       .filter(({ contract, implementation }) => contract.javaName === javaName && implementation.scope === 'singleton')
       .map(({ implementation }) => implementation.name);
     for (const name of [SETTINGS_BEAN, ...extensions.neededBy(new Set(), own.length > 0), ...own])

@@ -9,7 +9,7 @@ import {
 import { DubbeanError } from '@dubbean/types';
 import { attributesOf, contractOf, leaseRuntime, type Lease, type StandaloneOptions } from './shared-runtime';
 
-export type ServiceConfigOptions<T> = ServiceAttributes &
+export type ServiceConfigOptions<T> = Omit<ServiceAttributes, keyof StandaloneOptions> &
   StandaloneOptions & {
     /** The implementation. */
     readonly ref: T;

@@ -41,6 +41,8 @@ export class ServiceExporter {
     const application = this.#application;
     await application.runtime.export(definitions.map(({ service }) => service!));
     for (const definition of definitions) {
+      // Closing may have overtaken an export that waited for its registry.
+      if (application.runtime.stopping.aborted) return;
       this.#exported.push(definition);
       application.factory.trace({ bean: definition.implementation.name, phase: 'export' });
       await application.publish(new ServiceBeanExportedEvent(definition.bean!));
