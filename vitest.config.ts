@@ -16,6 +16,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'loopback',
+          globalSetup: ['test/support/default-ports.ts'],
           include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
           exclude: [...exclude, 'test/packaging/**'],
         },

@@ -44,7 +44,12 @@ describe('clusters over provider processes', () => {
     const consumer = await shops.consumer();
     // This opens the connection, which the short timeout below must not have to wait for.
     await (await consumer.shop({ url: stuck.url })).items();
-    const shop = await consumer.shop({ url: urlOf(dead, stuck, a), timeout: 500, retries: 100, loadbalance: 'roundrobin' });
+    const shop = await consumer.shop({
+      url: urlOf(dead, stuck, a),
+      timeout: 500,
+      retries: 100,
+      loadbalance: 'roundrobin',
+    });
     const answers = await Promise.all(Array.from({ length: 12 }, () => shop.who('failover')));
     expect(answers).toEqual(Array(12).fill('a'));
     await eventually(async () => expect((await timesAsked('failover', stuck))[0]).toBeGreaterThan(0));
@@ -196,7 +201,7 @@ describe('load balances over provider processes, one of them dead', () => {
 
   it('leastactive leaves a provider alone while it is stuck on a call', async () => {
     const shop = await balanced('leastactive', a, stuck);
-    void codeOf(RpcContext.run({ timeout: 3_000_000 }, () => shop.who('')));
+    // Of two calls at once, each provider gets one.
     await Promise.race([1, 2].map(() => codeOf(RpcContext.run({ timeout: 3_000_000 }, () => shop.who('')))));
     await eventually(async () =>
       expect(await RpcContext.run({ timeout: 5000 }, () => reached(() => shop.who('')))).toEqual(['a']),

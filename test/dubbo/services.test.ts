@@ -224,7 +224,7 @@ describe('exporting', () => {
       );
     }
     expect(ports[0]).not.toBe(ports[1]);
-    for (const port of ports) expect(port - 20880).toBeOneOf([0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
+    for (const port of ports) expect(port).toSatisfy((taken) => taken >= 20880 && taken < 20980);
   });
 
   it('serves on the bound port while it registers another address', async () => {

@@ -71,6 +71,9 @@ it('keeps the statistics while the monitor is away, with one warning', async () 
   const { reports } = (await startApp([Collector], registry)).getBean(Collector);
   await vi.waitFor(() => expect(total(reports, 'success')).toBe(2), patiently);
   expect(context.warnings).toHaveLength(1);
+  // Closing sends what is left, which would be the monitor's own calls if they were counted.
+  await context.close();
+  expect(reports.map((report) => report.interface)).toEqual(['org.example.Oven', 'org.example.Oven']);
 });
 
 it('sends what is left when the application closes', async () => {

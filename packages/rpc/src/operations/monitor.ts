@@ -22,7 +22,7 @@ interface Statistics {
 
 /** Peers come and go, so what waits for a monitor that is away needs a bound. */
 const MOST_ENTRIES = 10_000;
-const OWN_FILTERS = new Set(['monitor-consumer', 'metrics-consumer', 'tracing-consumer']);
+const OWN_FILTERS = new Set(['Filter:monitor-consumer', 'Filter:metrics-consumer', 'Filter:tracing-consumer']);
 
 function reportOf({ url, success, failure, elapsed, maxElapsed, concurrent, maxConcurrent }: Statistics): DubboUrl {
   // As in Java, `concurrent` is a mean. Sizes are not measured.
