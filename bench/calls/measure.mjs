@@ -10,33 +10,48 @@ const NODE_PEERS = {
   'bare socket': 'bare-socket',
 };
 const JAVA = 'Java Dubbo 3.3';
-/** A JVM needs far longer than Node to reach its speed. */
-const JAVA_WARM_UP = 15;
+/** In repeats. A JVM needs far longer than Node to reach its speed. */
+const WARM_UP = { node: 4, java: 25 };
 
 function mapValues(object, change) {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 }
 
-async function compare(pairs, { repeats, milliseconds }) {
+/** Each pair's figures, by its name. */
+async function drive(pairs, warmUp, { repeats, milliseconds }) {
   const ofEach = (work, inFlight) =>
     interleave(
       repeats,
       mapValues(pairs, (pair) => () => pair.run(work, inFlight, milliseconds)),
     );
-  const pick = (results, read) => mapValues(results, (runs) => runs.map(read));
-  for (const work of ['text', 'order']) await pairs[JAVA]?.run(work, 64, JAVA_WARM_UP * milliseconds);
-  const text = pick(await ofEach('text', 64), (run) => run.rate);
-  const order = pick(await ofEach('order', 64), (run) => run.rate);
-  const single = await ofEach('text', 1);
-  const [p50, p99] = [pick(single, (run) => run.median * 1000), pick(single, (run) => run.p99 * 1000)];
-  const rows = Object.entries(pairs).map(([name, pair]) => {
-    const { client, server } = pair.memory();
-    return [
-      name,
-      ...[text, order, p50, p99].map((runs) => summary(runs[name])),
-      `${figure(client)} / ${figure(server)}`,
-    ];
+  for (const pair of Object.values(pairs)) {
+    for (const work of ['text', 'order']) await pair.run(work, 64, warmUp * milliseconds);
+  }
+  const [text, order, single] = [await ofEach('text', 64), await ofEach('order', 64), await ofEach('text', 1)];
+  const figuresOf = (name) => ({
+    text: text[name].map((run) => run.rate),
+    order: order[name].map((run) => run.rate),
+    p50: single[name].map((run) => run.median * 1000),
+    p99: single[name].map((run) => run.p99 * 1000),
+    memory: pairs[name].memory(),
   });
+  return Object.fromEntries(Object.keys(pairs).map((name) => [name, figuresOf(name)]));
+}
+
+/** It runs by itself, since a JVM goes on compiling and collecting while the others are being timed. */
+async function driveJava(options) {
+  const pair = await startJavaPair();
+  if (!pair) console.error('Java Dubbo is left out: it needs a JDK and Maven.');
+  return pair && drive({ [JAVA]: pair }, WARM_UP.java, options).finally(() => pair.stop());
+}
+
+function compare(figures) {
+  const [text, order, p50, p99] = ['text', 'order', 'p50', 'p99'].map((key) => mapValues(figures, (one) => one[key]));
+  const rows = Object.entries(figures).map(([name, { memory }]) => [
+    name,
+    ...[text, order, p50, p99].map((runs) => summary(runs[name])),
+    `${figure(memory.client)} / ${figure(memory.server)}`,
+  ]);
   const chart = (title, rates) => ({
     title: `${title}, 64 in flight: thousands of calls a second`,
     bars: Object.entries(mapValues(rates, median)),
@@ -95,14 +110,14 @@ async function scale(pair, { repeats, milliseconds }) {
 
 export async function measureCalls(options) {
   const pairs = {};
+  let figures, large;
   try {
     for (const [name, peer] of Object.entries(NODE_PEERS)) pairs[name] = await startNodePair(peer);
-    const java = await startJavaPair();
-    if (java) pairs[JAVA] = java;
-    else console.error('Java Dubbo is left out: it needs a JDK and Maven.');
-    const parts = [await compare(pairs, options), await scale(pairs.dubbean, options)];
-    return { tables: parts.map(({ table }) => table), targets: parts.flatMap(({ targets }) => targets) };
+    figures = await drive(pairs, WARM_UP.node, options);
+    large = await scale(pairs.dubbean, options);
   } finally {
     for (const pair of Object.values(pairs)) pair.stop();
   }
+  const parts = [compare({ ...figures, ...(await driveJava(options)) }), large];
+  return { tables: parts.map(({ table }) => table), targets: parts.flatMap(({ targets }) => targets) };
 }

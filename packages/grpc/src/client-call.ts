@@ -114,7 +114,9 @@ export class ClientCall implements InboxOwner {
   }
 
   #connect(): void {
-    const connection = this.#route.acquire();
+    const acquired = this.#route.acquire();
+    const connection =
+      acquired instanceof Promise ? acquired : (acquired.pacer.turn()?.then(() => acquired) ?? acquired);
     if (!(connection instanceof Promise)) return this.#open(connection);
     this.#connecting = connection.then(
       (ready) => {

@@ -2,6 +2,7 @@ import { connect, type ClientHttp2Session, type ClientHttp2Stream, type Outgoing
 import { connect as connectTcp, type Socket } from 'node:net';
 import { connect as connectTls, type ConnectionOptions as TlsOptions } from 'node:tls';
 import { ClientCall, type CallOptions, type CallRoute } from './client-call';
+import { Pacer } from './pacer';
 import { HEEDING_PING, READONLY_PING, WRITABLE_PING, ping, sessionOptions, superviseSession } from './session';
 import type { SessionLimits } from './session';
 import { GrpcError, Status } from './status';
@@ -30,6 +31,7 @@ export class GrpcConnection implements CallRoute {
   readonly = false;
   /** Why the connection broke, if it did. */
   failure: GrpcError | undefined;
+  readonly pacer = new Pacer();
   readonly #options: ConnectionOptions;
   readonly #socket: Socket;
   readonly #session: ClientHttp2Session;
