@@ -72,6 +72,7 @@ export interface BeanDefinitionRegistry {
   readonly environment: Environment;
   readonly types: TypeSource;
   getBeanDefinitionNames(): string[];
+  getBeanDefinitions(): BeanDefinition[];
   getBeanDefinition(name: string): BeanDefinition | undefined;
   /** The definitions that can be injected as this type. */
   getBeanDefinitionsOfType(type: TypeRef): BeanDefinition[];

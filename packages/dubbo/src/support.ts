@@ -86,7 +86,7 @@ export class DubboSupport {
     const { application, extensions, references } = parts;
     this.#hasDefinitions = true;
     addSpringCloud(application);
-    if (!factory.getBeanDefinitionNames().some((name) => usesDubbo(factory.getBeanDefinition(name)!))) return;
+    if (!factory.getBeanDefinitions().some(usesDubbo)) return;
     const declared = await registerDubboConfig(factory, this.#options.logger);
     addOperations(application);
     const services = (parts.services = new ServiceAnnotationPostProcessor(application, declared.services));

@@ -14,10 +14,6 @@ function namedTypeIn(type: TypeRef): NamedTypeRef | undefined {
   return type.kind === 'named' ? type : undefined;
 }
 
-function definitionsIn(registry: BeanDefinitionRegistry): BeanDefinition[] {
-  return registry.getBeanDefinitionNames().map((name) => registry.getBeanDefinition(name)!);
-}
-
 function namesOf({ id }: NamedTypeRef, { types }: BeanDefinitionRegistry): string[] {
   const javaName = types.declaration(id)?.javaName;
   return [nameOfType(id, types), ...(javaName === undefined ? [] : [javaName])];
@@ -75,7 +71,7 @@ export class MockPostProcessor {
     );
     if (unused.length === 0) return;
     const registry = this.#registry!;
-    const names = definitionsIn(registry).flatMap(({ name, type, injectionPoints }) => {
+    const names = registry.getBeanDefinitions().flatMap(({ name, type, injectionPoints }) => {
       const types = [
         ...supertypesOf(type, registry.types),
         ...injectionPoints.flatMap((point) => namedTypeIn(point.type) ?? []),
@@ -104,7 +100,7 @@ export class MockPostProcessor {
       supertypesOf(type, registry.types).some(({ id }) =>
         registry.types.declaration(id)?.methods?.some(({ name }) => name === 'setApplicationContext'),
       );
-    return typeof target === 'string' && definitionsIn(registry).some(holdsContext);
+    return typeof target === 'string' && registry.getBeanDefinitions().some(holdsContext);
   }
 
   #mayReplace(mock: Mock, { name, annotations, unmanaged }: BeanDefinition): boolean {
@@ -135,7 +131,8 @@ export class MockPostProcessor {
   async #provide(registry: BeanDefinitionRegistry, mock: Mock): Promise<void> {
     const { target } = mock;
     const id = typeof target === 'function' ? (await registry.types.describe(target))?.id : undefined;
-    const type = definitionsIn(registry)
+    const type = registry
+      .getBeanDefinitions()
       .flatMap(({ injectionPoints }) => injectionPoints)
       .filter(
         ({ beanName, annotations }) =>

@@ -43,6 +43,10 @@ export class Registry implements BeanDefinitionRegistry {
     return this.store.all().map(({ name }) => name);
   }
 
+  getBeanDefinitions(): BeanDefinition[] {
+    return this.store.all().map(({ definition }) => definition);
+  }
+
   getBeanDefinition(name: string): BeanDefinition | undefined {
     return this.store.get(name)?.definition;
   }

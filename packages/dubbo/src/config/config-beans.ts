@@ -32,10 +32,11 @@ function usesOf(
   registry: BeanDefinitionRegistry,
   annotation: string,
 ): { args: readonly unknown[]; owner: BeanDefinition }[] {
-  return registry.getBeanDefinitionNames().flatMap((name) => {
-    const owner = registry.getBeanDefinition(name)!;
-    return owner.annotations.filter((use) => use.name === annotation).map(({ args }) => ({ args, owner }));
-  });
+  const isUse = ({ name }: { name: string }): boolean => name === annotation;
+  return registry
+    .getBeanDefinitions()
+    .filter(({ annotations }) => annotations.some(isUse))
+    .flatMap((owner) => owner.annotations.filter(isUse).map(({ args }) => ({ args, owner })));
 }
 
 function bindingSlots(
@@ -109,8 +110,7 @@ function orderAfterSettings(registry: BeanDefinitionRegistry): void {
       : 'element' in type
         ? isConfig(type.element)
         : 'type' in type && isConfig(type.type);
-  for (const name of registry.getBeanDefinitionNames()) {
-    const definition = registry.getBeanDefinition(name)!;
+  for (const definition of registry.getBeanDefinitions()) {
     if (definition.injectionPoints.some(({ type }) => isConfig(type)))
       definition.after = [...definition.after, SETTINGS_BEAN];
   }

@@ -47,9 +47,9 @@ export class ExtensionPostProcessor {
   }
 
   async postProcessBeanFactory(factory: BeanFactory): Promise<void> {
-    const definitions = (): BeanDefinition[] =>
-      factory.getBeanDefinitionNames().map((name) => factory.getBeanDefinition(name)!);
-    const marked = definitions().filter(({ annotations }) => annotations.some(({ name }) => ROLES.includes(name)));
+    const marked = factory
+      .getBeanDefinitions()
+      .filter(({ annotations }) => annotations.some(({ name }) => ROLES.includes(name)));
     const isWrapper = ({ annotations }: BeanDefinition): boolean =>
       findAnnotation(annotations, 'Wrapper') !== undefined;
     for (const definition of marked.filter((one) => !isWrapper(one)))
@@ -59,7 +59,7 @@ export class ExtensionPostProcessor {
       await reporting(factory, wrapper, () => this.#wrap(wrapper));
       factory.removeBeanDefinition(wrapper.name);
     }
-    for (const definition of definitions()) {
+    for (const definition of factory.getBeanDefinitions()) {
       for (const point of definition.injectionPoints) {
         if (point.beanName === undefined) this.#bind(factory, definition, point);
       }

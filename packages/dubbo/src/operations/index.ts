@@ -1,4 +1,3 @@
-import type { BeanDefinition } from '@dubbean/container';
 import { DubboOperations } from '@dubbean/rpc';
 import { builtinTypeId, type TypeRef } from '@dubbean/types';
 import type { DubboApplication } from '../application';
@@ -14,7 +13,7 @@ function isOperations(type: TypeRef): boolean {
 /** Registers the operations bean and ties it to the context's phases. Its hooks must come after those that export. */
 export function addOperations(application: DubboApplication): void {
   const { factory, runtime } = application;
-  const definitions = factory.getBeanDefinitionNames().map((name): BeanDefinition => factory.getBeanDefinition(name)!);
+  const definitions = factory.getBeanDefinitions();
   const isInjected = definitions.some(({ injectionPoints }) => injectionPoints.some(({ type }) => isOperations(type)));
   const operations = new DubboOperations(runtime);
   application.onConfigured((settings) => operations.configure(settings, isInjected));

@@ -33,7 +33,7 @@ export class ReferenceAnnotationPostProcessor {
   }
 
   async postProcessBeanFactory(factory: BeanFactory): Promise<void> {
-    const definitions = factory.getBeanDefinitionNames().map((name) => factory.getBeanDefinition(name)!);
+    const definitions = factory.getBeanDefinitions();
     dropLeftOutFields(definitions);
     for (const definition of definitions) {
       for (const point of definition.injectionPoints) {

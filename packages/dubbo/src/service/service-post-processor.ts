@@ -31,9 +31,7 @@ export class ServiceAnnotationPostProcessor {
   }
 
   async postProcessBeanDefinitionRegistry(registry: BeanDefinitionRegistry): Promise<void> {
-    const names = registry.getBeanDefinitionNames();
-    const definitions = names.map((name) => registry.getBeanDefinition(name)!);
-    for (const definition of definitions) {
+    for (const definition of registry.getBeanDefinitions()) {
       for (const { name, args } of definition.annotations) {
         if (name === 'Service')
           await reporting(registry, definition, () =>
@@ -45,7 +43,7 @@ export class ServiceAnnotationPostProcessor {
       await reporting(registry, { name: ref, location }, () =>
         this.#register(
           registry,
-          registry.getBeanDefinition(ref) ?? noSuchRef(ref, names),
+          registry.getBeanDefinition(ref) ?? noSuchRef(ref, registry.getBeanDefinitionNames()),
           { ...attributes, interfaceName },
           location,
         ),
@@ -101,9 +99,7 @@ export class ServiceAnnotationPostProcessor {
   #declareWhenConfigured(registry: BeanDefinitionRegistry): void {
     const application = this.#application;
     application.onConfigured((settings) => {
-      const isScoped = registry
-        .getBeanDefinitionNames()
-        .some((name) => registry.getBeanDefinition(name)!.scope === 'request');
+      const isScoped = registry.getBeanDefinitions().some(({ scope }) => scope === 'request');
       const around = isScoped ? <T>(call: () => T): T => application.context!.runInScope(call) : undefined;
       for (const definition of this.services) {
         const { implementation, contract, attributes, location } = definition;
