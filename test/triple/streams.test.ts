@@ -133,6 +133,16 @@ describe('a stream over Triple', () => {
     await lasting.return!();
   });
 
+  it('never looks complete when its service stops at the deadline, however late the timers are', async () => {
+    const { ticker } = await connect();
+    for (let round = 0; round < 3; round++) {
+      const replies = RpcContext.run({ timeout: 400 }, () => collect(ticker.count(0)));
+      // After this stall the service's signal aborts at once, while deadlines first wait for input.
+      setTimeout(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400), 200);
+      await expect(replies).rejects.toMatchObject({ code: 'TIMEOUT' });
+    }
+  });
+
   it('runs to its end while the provider shuts down', async () => {
     const { ticker, provider, till } = await connect();
     const words = new PassThrough({ objectMode: true });

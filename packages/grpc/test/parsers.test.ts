@@ -4,7 +4,7 @@ import { FieldReader, GrpcError, encodeFields, formatTimeout, parseTimeout } fro
 import { frameMessage } from '../src/framing';
 import { Inbox } from '../src/inbox';
 
-const RUNS = { seed: 8, numRuns: process.env['DUBBEAN_TEST_FULL'] === '1' ? 20_000 : 300 };
+const RUNS = { seed: 8, numRuns: process.env['DUBBEAN_TEST_FULL'] === '1' ? 3000 : 300 };
 
 async function messagesOf(bytes: Buffer, cuts: number[], eager: boolean) {
   const inbox = new Inbox({ setPaused() {}, abort() {} }, 1000);

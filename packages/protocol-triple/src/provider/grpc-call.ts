@@ -130,6 +130,7 @@ export class GrpcCall extends IncomingCall {
     this.#pump = new Pump();
     this.#pump
       .run(result.value, this.#call, encode)
+      .finally(() => this.expireIfDue())
       .then(complete, (thrown: unknown) => this.#sendThrown(thrown, result))
       .catch((error: unknown) => this.fail(error));
   }

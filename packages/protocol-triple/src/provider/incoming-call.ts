@@ -66,6 +66,11 @@ export abstract class IncomingCall extends Expiring {
     this.fail(new RpcError('TIMEOUT', message));
   }
 
+  /** A service that stops at its deadline may do so before our own timer has fired. That is no regular end. */
+  protected expireIfDue(): void {
+    if (performance.now() > this.#timeoutAt - TIMER_SLACK) this.expire();
+  }
+
   /** Finds the service, unless the port is full. Nothing of the request's body has been read yet. */
   protected admit(path: string, timeout: number | undefined): Route {
     const { side } = this;
@@ -147,8 +152,7 @@ export abstract class IncomingCall extends Expiring {
   #returned(result: Result | undefined, failure: unknown): void {
     this.#running = false;
     try {
-      // A service that stops at its deadline may do so before our own timer has fired.
-      if (result?.error !== undefined && performance.now() > this.#timeoutAt - TIMER_SLACK) this.expire();
+      if (result?.error !== undefined) this.expireIfDue();
       if (result) this.sendResult(result);
       else this.fail(failure);
     } catch (error) {
