@@ -19,6 +19,9 @@ const ENTRIES = {
   vitest: 'testing/src/vitest',
 };
 
+// esbuild's exports are getters, which cost a call at each use from another package. No package reassigns what its index exports.
+const PLAIN_EXPORTS = "module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });";
+
 const source = (path) => join(root, 'packages', `${path}.ts`);
 
 function write(file, text) {
@@ -113,7 +116,9 @@ write(join(dist, 'package.json'), '{ "type": "commonjs" }\n');
 const packages = readdirSync(join(root, 'packages')).filter(
   (name) => name !== 'testing' && existsSync(source(`${name}/src/index`)),
 );
-await bundle(Object.fromEntries(packages.map((name) => [name, source(`${name}/src/index`)])), 'cjs/lib', '.');
+await bundle(Object.fromEntries(packages.map((name) => [name, source(`${name}/src/index`)])), 'cjs/lib', '.', {
+  footer: { js: PLAIN_EXPORTS },
+});
 await writeEntryPoints();
 await bundle({ bin: source('cli/src/bin') }, '.', './cjs/lib');
 chmodSync(join(dist, 'bin.js'), 0o755);

@@ -1,8 +1,9 @@
 // What is sent, and how each reply is checked. bench/java has the same.
 const TEXT = 'Hello, world';
 
+/** They repeat after a thousand, so that ten times as many are exactly ten times the size. */
 function lines(count) {
-  return Array.from({ length: count }, (_, index) => ({
+  return Array.from({ length: count }, (_, position) => position % 1000).map((index) => ({
     sku: `SKU-${1000 + index}`,
     title: `Stainless steel part number ${index}`,
     quantity: index + 1,
