@@ -18,13 +18,18 @@ describeJava('beside Java Dubbo, through ZooKeeper', () => {
   const registry = () => ({ 'dubbo.registry.address': zooKeeper.url, 'dubbo.registry.timeout': 60_000 });
   const consumer = () => shops.consumer(registry());
   const eventually = (check: () => Promise<void>) => vi.waitFor(check, { timeout: 90_000, interval: 200 });
-  const where = (shop: any, attachments = {}) => RpcContext.run({ attachments }, () => reached(() => codeOf(shop.who(''))));
+  const where = (shop: any, attachments = {}) =>
+    RpcContext.run({ attachments }, () => reached(() => codeOf(shop.who(''))));
 
   beforeAll(async () => {
     zooKeeper = await startZooKeeper();
     const properties = { ...registry(), 'dubbo.provider.token': 'sesame' };
     const startJava = async () => {
-      java = await startJavaPeer({ sources: 'cluster', main: 'cluster.Shops', properties: { registry: zooKeeper.url } });
+      java = await startJavaPeer({
+        sources: 'cluster',
+        main: 'cluster.Shops',
+        properties: { registry: zooKeeper.url },
+      });
       const port = await freePort();
       javaUrl = `dubbo://127.0.0.1:${port}`;
       await java.call('provide', 'java', port, 'java-sesame', null);
@@ -172,9 +177,15 @@ describeJava('beside Java Dubbo, through ZooKeeper', () => {
       const [shop, direct] = [await refer(), await refer({ url: a.url, token: 'sesame', retries: 0 })];
       const override = (parameters: string) =>
         `configVersion: v3.0\nscope: service\nkey: org.example.Shop\nconfigs:\n- side: provider\n  addresses: ["${a.address}"]\n  parameters: { ${parameters} }\n`;
-      const { client, write, remove } = await rule('org.example.Shop::.configurators', override('disabled: true, timeout: 44444'));
-      const registered = async () => (await client.urls('/dubbo/org.example.Shop/providers')).filter((url) => url.startsWith(`${a.url}/`));
-      await eventually(async () => expect(await registered()).toEqual([expect.stringMatching(/disabled=true.*timeout=44444/)]));
+      const { client, write, remove } = await rule(
+        'org.example.Shop::.configurators',
+        override('disabled: true, timeout: 44444'),
+      );
+      const registered = async () =>
+        (await client.urls('/dubbo/org.example.Shop/providers')).filter((url) => url.startsWith(`${a.url}/`));
+      await eventually(async () =>
+        expect(await registered()).toEqual([expect.stringMatching(/disabled=true.*timeout=44444/)]),
+      );
       await bothReach(shop, ['b', 'c']);
       await write(override('tps: 1'));
       await eventually(async () => expect(await codeOf(direct.who(''))).toBe('LIMIT_EXCEEDED'));

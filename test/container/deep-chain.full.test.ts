@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { Project, succeeded } from '../support/project';
 
 it('starts a scanned chain of 10,000 classes, outermost first', { timeout: 600_000 }, async () => {
-  const link = (depth: number) => `@Component() export class Link${depth} { constructor(readonly next: Link${depth + 1}) {} }`;
+  const link = (depth: number) =>
+    `@Component() export class Link${depth} { constructor(readonly next: Link${depth + 1}) {} }`;
   using project = await new Project({
     'src/beans/chain.ts': `import { Component } from 'dubbean';
       ${Array.from({ length: 9999 }, (_, depth) => link(depth)).join('\n')}

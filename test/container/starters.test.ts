@@ -29,9 +29,14 @@ let project: Project;
 
 beforeAll(async () => {
   example = await execute(process.execPath, ['run.mjs'], EXAMPLE);
-  project = new Project({ 'src/main.ts': MAIN, 'src/app.ts': APP }, { manifest: { dependencies: { 'audit-starter': '1' } } });
+  project = new Project(
+    { 'src/main.ts': MAIN, 'src/app.ts': APP },
+    { manifest: { dependencies: { 'audit-starter': '1' } } },
+  );
   for (const name of ['package.json', 'dist']) {
-    cpSync(join(EXAMPLE, 'audit-starter', name), project.path('node_modules', 'audit-starter', name), { recursive: true });
+    cpSync(join(EXAMPLE, 'audit-starter', name), project.path('node_modules', 'audit-starter', name), {
+      recursive: true,
+    });
   }
   succeeded(await project.dubbean('index', 'src/app.ts', '--out', 'src/index.ts'));
   await project.build();
@@ -40,7 +45,10 @@ afterAll(() => project[Symbol.dispose]());
 
 describe('a starter', () => {
   it("provides its beans in the example, and backs off for the application's own", () => {
-    expect(succeeded(example).lines.slice(-2)).toEqual(['console: [audit] order placed', 'ledger: [shop] order placed']);
+    expect(succeeded(example).lines.slice(-2)).toEqual([
+      'console: [audit] order placed',
+      'ledger: [shop] order placed',
+    ]);
   });
 
   it.each([

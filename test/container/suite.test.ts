@@ -8,13 +8,20 @@ const BUILDS: SuiteOptions[] = [
   { tool: 'tsx', decorators: 'standard', module: 'esm', from: 'sources' },
   { tool: 'swc', decorators: 'legacy', module: 'cjs', from: 'sources' },
   { tool: 'swc', decorators: 'standard', module: 'esm', from: 'sources' },
-  { tool: 'tsc', decorators: 'legacy', module: 'cjs', from: 'index', compilerOptions: { useDefineForClassFields: false } },
+  {
+    tool: 'tsc',
+    decorators: 'legacy',
+    module: 'cjs',
+    from: 'index',
+    compilerOptions: { useDefineForClassFields: false },
+  },
   { tool: 'tsc', decorators: 'standard', module: 'esm', from: 'bundle' },
 ];
 
 describe('the container suite', { timeout: 600_000 }, () => {
   for (const build of BUILDS) {
     const { tool, decorators, module, from } = build;
-    it(`passes under ${tool} with ${decorators} decorators as ${module}, from the ${from}`, () => expectSuiteToPass(build));
+    it(`passes under ${tool} with ${decorators} decorators as ${module}, from the ${from}`, () =>
+      expectSuiteToPass(build));
   }
 });

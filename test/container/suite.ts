@@ -44,5 +44,9 @@ export async function expectSuiteToPass(options: SuiteOptions) {
   using project = new Project(files, options);
   const results = succeeded(await run(project, options)).lines.map((line) => JSON.parse(line));
   expect(results.flatMap(({ title, error }) => (error ? `${title}\n${error}` : [])).join('\n\n')).toBe('');
-  expect(results).toHaveLength(Object.values(files).join('\n').match(/^test\(/gm)!.length);
+  expect(results).toHaveLength(
+    Object.values(files)
+      .join('\n')
+      .match(/^test\(/gm)!.length,
+  );
 }

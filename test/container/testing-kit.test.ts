@@ -7,7 +7,12 @@ const VITEST = join(ROOT, 'node_modules', 'vitest', 'vitest.mjs');
 const EXAMPLE = join(ROOT, 'examples', 'testing');
 
 function filesOf(root: string, folder: string) {
-  return Object.fromEntries(readdirSync(join(root, folder)).map((name) => [`${folder}/${name}`, readFileSync(join(root, folder, name), 'utf8')]));
+  return Object.fromEntries(
+    readdirSync(join(root, folder)).map((name) => [
+      `${folder}/${name}`,
+      readFileSync(join(root, folder, name), 'utf8'),
+    ]),
+  );
 }
 
 describe('the testing kit', { timeout: 600_000 }, () => {
@@ -19,13 +24,17 @@ describe('the testing kit', { timeout: 600_000 }, () => {
   });
 
   it("runs the example's tests of injection order under vitest", async () => {
-    expect(succeeded(await execute(process.execPath, [VITEST, 'run', '--testTimeout=300000'], EXAMPLE)).stdout).toMatch(/Tests +4 passed \(4\)/);
+    expect(succeeded(await execute(process.execPath, [VITEST, 'run', '--testTimeout=300000'], EXAMPLE)).stdout).toMatch(
+      /Tests +4 passed \(4\)/,
+    );
   });
 
   it('runs them with standard decorators too', async () => {
     const config = readFileSync(join(EXAMPLE, 'vitest.config.ts'), 'utf8');
     const files = { ...filesOf(EXAMPLE, 'src'), ...filesOf(EXAMPLE, 'test'), 'vitest.config.ts': config };
     using project = new Project(files, { decorators: 'standard' });
-    expect(succeeded(await project.node([VITEST, 'run', '--testTimeout=300000'])).stdout).toMatch(/Tests +4 passed \(4\)/);
+    expect(succeeded(await project.node([VITEST, 'run', '--testTimeout=300000'])).stdout).toMatch(
+      /Tests +4 passed \(4\)/,
+    );
   });
 });

@@ -17,15 +17,30 @@ const small = signed(7, 13, 16).map(Number);
 const whole = signed(7, 13, 20, 32).map(Number);
 const large = signed(6, 13, 20, 33, 55, 64);
 const letter = fc.integer({ min: 0, max: 0xffff }).map((unit) => String.fromCharCode(unit));
-const text = fc.oneof(fc.string({ maxLength: 40 }), fc.string({ unit: 'binary', maxLength: 200, size: 'max' }), fc.string({ unit: letter }));
+const text = fc.oneof(
+  fc.string({ maxLength: 40 }),
+  fc.string({ unit: 'binary', maxLength: 200, size: 'max' }),
+  fc.string({ unit: letter }),
+);
 // Java's Hessian writes -0.0 as 0.
-const real = fc.oneof(fc.double(), whole, whole.map((value) => value / 1000)).map((value) => value + 0);
+const real = fc
+  .oneof(
+    fc.double(),
+    whole,
+    whole.map((value) => value / 1000),
+  )
+  .map((value) => value + 0);
 const single = fc
   .tuple(fc.integer({ min: -999_999, max: 999_999 }), fc.integer({ min: -30, max: 30 }))
   .map(([digits, exponent]) => Number(`${digits}e${exponent}`));
 const decimal = fc.tuple(signed(8, 100), fc.stringMatching(/^(\.[1-9]\d{0,20})?$/)).map((parts) => parts.join(''));
-const date = fc.oneof(fc.date({ noInvalidDate: true }), whole.map((minutes) => new Date(minutes * 60_000)));
-const day = fc.date({ min: new Date('0000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true }).map((value) => value.toISOString().slice(0, 10));
+const date = fc.oneof(
+  fc.date({ noInvalidDate: true }),
+  whole.map((minutes) => new Date(minutes * 60_000)),
+);
+const day = fc
+  .date({ min: new Date('0000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true })
+  .map((value) => value.toISOString().slice(0, 10));
 const time = fc
   .tuple(fc.nat(23), fc.nat(59), fc.nat(59), fc.stringMatching(/^(\.(\d{3}){0,2}\d\d[1-9])?$/))
   .map(([hour, minute, second, fraction]) => `${padded(hour, 2)}:${padded(minute, 2)}:${padded(second, 2)}${fraction}`);

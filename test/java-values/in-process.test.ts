@@ -51,14 +51,17 @@ const FILES = {
 
 it('converts values alike with and without generated code, for typed, JSON and generic calls', async () => {
   using project = await new Project(FILES).build({ check: true });
-  const run = async (...flags: string[]) => JSON.parse(succeeded(await project.node([...flags, ...project.nodeArguments()])).stdout);
+  const run = async (...flags: string[]) =>
+    JSON.parse(succeeded(await project.node([...flags, ...project.nodeArguments()])).stdout);
   const outcomes = await run();
   expect(outcomes).toEqual({
     json: [{ id: '9007199254740993', price: '17.60', count: 1 }],
     misspelt: expect.stringMatching(/^NO_SUCH_METHOD .*did you mean ring\?/s),
     noReference: expect.stringMatching(/^NOT_A_REFERENCE /),
     tagged: '1970-01-01T00:00:00.000Z',
-    generic: [{ class: 'org.example.Line', id: '1', price: { $class: 'java.math.BigDecimal', value: '1.10' }, count: 1 }],
+    generic: [
+      { class: 'org.example.Line', id: '1', price: { $class: 'java.math.BigDecimal', value: '1.10' }, count: 1 },
+    ],
     unfit: expect.stringMatching(/^BAD_REQUEST .*lines\[0\]\.count: expected an int/),
     invalid: expect.stringMatching(/^VALIDATION .*lines\[0\]\.count must be at least 1/),
     wrongTypes: expect.stringMatching(/^BAD_REQUEST .*takes \(org\.example\.Line\[\]\)/),

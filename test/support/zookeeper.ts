@@ -114,6 +114,8 @@ export async function startZooKeeperEnsemble(size = 3) {
   const members = ports.map((port, index) => new ZooKeeperServer(port, settings, index + 1));
   await Promise.all(members.map((member) => member.start()));
   const [first, ...backups] = members.map((member) => member.address);
-  const close = async () => { await Promise.all(members.map((member) => member.close())); };
+  const close = async () => {
+    await Promise.all(members.map((member) => member.close()));
+  };
   return { members, url: `zookeeper://${first}?backup=${backups.join(',')}`, close, [Symbol.asyncDispose]: close };
 }

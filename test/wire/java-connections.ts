@@ -83,7 +83,7 @@ export function describeJavaConnections(stack: string): void {
       expect([await call('sayHello', 'a'), proxy.accepted]).toEqual(['Java greets a', 1]);
     });
 
-    it("passes a callback to Java, which calls it until it is removed", async () => {
+    it('passes a callback to Java, which calls it until it is removed', async () => {
       const { call } = (await openProtocol('dubbo')).refer(port, { ...admitted, ...CALLBACKS }, NEWS);
       const listener = { changed: async (text: string) => `Node heard ${text}` };
       await call('addListener', 'sport', listener);
@@ -101,13 +101,18 @@ export function describeJavaConnections(stack: string): void {
     ] as const)('%s a Java consumer, and runs no service for them', async (_title, side, parameters, query) => {
       const { port: own, calls } = await (await openProtocol('dubbo')).serve({ contract: GREETER, parameters });
       await using proxy = await watchHeartbeats(own);
-      await java.call('refer', { url: `dubbo://${proxy.address}/wire.Greeter?side=provider${query}`, timeout: PATIENT });
+      await java.call('refer', {
+        url: `dubbo://${proxy.address}/wire.Greeter?side=provider${query}`,
+        timeout: PATIENT,
+      });
       await eventually(() => expect(proxy.answeredBy[side]).toBeGreaterThanOrEqual(2));
       expect([await java.call('sayHello', 'a'), proxy.accepted, calls.length]).toEqual(['a', 1, 1]);
     });
 
     it('tells a Java consumer why its call was refused', async () => {
-      const { port: own } = await (await openProtocol('dubbo')).serve({ contract: GREETER, parameters: { payload: 2000 } });
+      const { port: own } = await (
+        await openProtocol('dubbo')
+      ).serve({ contract: GREETER, parameters: { payload: 2000 } });
       await java.call('refer', { url: `dubbo://127.0.0.1:${own}`, timeout: PATIENT });
       await expect(java.call('sayHello', 'x'.repeat(3000))).rejects.toThrow('payload limit of 2000');
       await expect(java.call('crash', 'x')).rejects.toThrow('has no method');

@@ -9,4 +9,13 @@ import { initCommand } from './init';
 import { lsCommand } from './ls';
 
 /** `--help` lists them by name. */
-export const COMMANDS: readonly CliCommand[] = [callCommand, checkCommand, configCommand, generateCommand, graphCommand, indexCommand, initCommand, lsCommand];
+export const COMMANDS: readonly CliCommand[] = [
+  callCommand,
+  checkCommand,
+  configCommand,
+  generateCommand,
+  graphCommand,
+  indexCommand,
+  initCommand,
+  lsCommand,
+];

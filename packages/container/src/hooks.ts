@@ -36,7 +36,11 @@ export const BEAN_HOOKS = [
   'postProcessBeforeDestruction',
 ] as const;
 
-export const POST_PROCESSOR_HOOKS = ['postProcessBeanDefinitionRegistry', 'postProcessBeanFactory', ...BEAN_HOOKS] as const;
+export const POST_PROCESSOR_HOOKS = [
+  'postProcessBeanDefinitionRegistry',
+  'postProcessBeanFactory',
+  ...BEAN_HOOKS,
+] as const;
 
 export type BeanHook = (typeof BEAN_HOOKS)[number];
 export type PostProcessorHook = (typeof POST_PROCESSOR_HOOKS)[number];

@@ -20,9 +20,13 @@ export class Lookup {
 
   all(key: Class | string): Bean[] {
     if (typeof key !== 'string' && typeof key !== 'function') {
-      throw new DubbeanError('UNDEFINED_TOKEN', `A bean is asked for by its class or by a name, but ${String(key)} was given.`, {
-        fix: 'if this is an imported class, two files probably import each other.',
-      });
+      throw new DubbeanError(
+        'UNDEFINED_TOKEN',
+        `A bean is asked for by its class or by a name, but ${String(key)} was given.`,
+        {
+          fix: 'if this is an imported class, two files probably import each other.',
+        },
+      );
     }
     const named = typeof key === 'string' ? this.#store.named(key) : [];
     if (named.length > 0) return [...named];
@@ -39,13 +43,21 @@ export class Lookup {
     const store = this.#store;
     const all = this.all(key);
     // @Primary chooses among the beans of one type, not between two things that only share a name.
-    const isSharedName = typeof key === 'string' && (store.named(key).length > 1 || (store.named(key).length === 0 && store.typesNamed(key).length > 1));
+    const isSharedName =
+      typeof key === 'string' &&
+      (store.named(key).length > 1 || (store.named(key).length === 0 && store.typesNamed(key).length > 1));
     const beans = isSharedName ? all : narrow(all);
     const asked = typeof key === 'string' ? `'${key}'` : key.name;
     if (beans.length > 1) {
-      throw new DubbeanError('AMBIGUOUS_BEAN', `${asked} stands for ${beans.length} beans: ${beans.map(describeBean).join(', ')}.`, {
-        fix: isSharedName ? 'ask by class, or give each a name of its own.' : 'mark one with @Primary(), ask by name, or use getBeans().',
-      });
+      throw new DubbeanError(
+        'AMBIGUOUS_BEAN',
+        `${asked} stands for ${beans.length} beans: ${beans.map(describeBean).join(', ')}.`,
+        {
+          fix: isSharedName
+            ? 'ask by class, or give each a name of its own.'
+            : 'mark one with @Primary(), ask by name, or use getBeans().',
+        },
+      );
     }
     if (!beans[0]) {
       throw new DubbeanError('NO_SUCH_BEAN', `There is no bean for ${asked}.`, {

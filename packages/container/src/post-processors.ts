@@ -26,8 +26,14 @@ function readHooks({ types }: BeanStore, bean: Bean): readonly PostProcessorHook
   }
   // The source doesn't show what a class gets from a mixin, nor anything of a class whose source wasn't found.
   const { beanClass, supertypes } = bean;
-  const isShown = beanClass && Object.getPrototypeOf(beanClass) === Function.prototype && supertypes[0] && types.declaration(supertypes[0].id);
-  return !beanClass || isShown ? hooks : [...hooks, ...POST_PROCESSOR_HOOKS.filter((hook) => hasMethod(beanClass.prototype, hook))];
+  const isShown =
+    beanClass &&
+    Object.getPrototypeOf(beanClass) === Function.prototype &&
+    supertypes[0] &&
+    types.declaration(supertypes[0].id);
+  return !beanClass || isShown
+    ? hooks
+    : [...hooks, ...POST_PROCESSOR_HOOKS.filter((hook) => hasMethod(beanClass.prototype, hook))];
 }
 
 function hooksOf(store: BeanStore, bean: Bean): readonly PostProcessorHook[] {
@@ -45,8 +51,14 @@ export function beansWithHooks(store: BeanStore, hooks: readonly PostProcessorHo
 }
 
 /** Runs one hook of the post-processors that aren't beans. */
-export async function runInfrastructure(registry: Registry, processors: readonly object[] | undefined, hook: string, argument: object): Promise<void> {
+export async function runInfrastructure(
+  registry: Registry,
+  processors: readonly object[] | undefined,
+  hook: string,
+  argument: object,
+): Promise<void> {
   for (const processor of processors ?? []) {
-    if (hasMethod(processor, hook)) await registry.edit(() => processor[hook]!(argument), hook !== 'postProcessBeforePlanning');
+    if (hasMethod(processor, hook))
+      await registry.edit(() => processor[hook]!(argument), hook !== 'postProcessBeforePlanning');
   }
 }

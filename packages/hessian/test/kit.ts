@@ -20,7 +20,12 @@ export function dataClass(
   return made;
 }
 
-export function codecFor(type: JavaType, classes: (DataClass | EnumClass)[] = [], limits = LIMITS, side: 'value' | 'error' = 'value') {
+export function codecFor(
+  type: JavaType,
+  classes: (DataClass | EnumClass)[] = [],
+  limits = LIMITS,
+  side: 'value' | 'error' = 'value',
+) {
   const contract = defineContract({
     javaName: 'test.Service',
     methods: [{ name: 'call', parameters: [{ name: 'value', type }], returns: type }],

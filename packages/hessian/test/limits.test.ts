@@ -2,7 +2,21 @@ import { DubbeanError, toJson, type JavaType } from '@dubbean/types';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { hessian2 } from '../src';
-import { ANY, codecFor, dataClass, define, failure, int, LIMITS, listOf, ref, repeat, scalar, typeOf, wire } from './kit';
+import {
+  ANY,
+  codecFor,
+  dataClass,
+  define,
+  failure,
+  int,
+  LIMITS,
+  listOf,
+  ref,
+  repeat,
+  scalar,
+  typeOf,
+  wire,
+} from './kit';
 
 const RUNS = process.env['DUBBEAN_TEST_FULL'] === '1' ? 200_000 : 5000;
 const STRING = scalar('string');
@@ -77,7 +91,13 @@ describe('limits', () => {
       'one long decimal',
       () =>
         codecFor(listOf(scalar('BigDecimal'))).decode(
-          wire(longList(10_001), define('java.math.BigDecimal', 'value'), 0x60, '1'.repeat(30_000), repeat(ref(1), 10_000)),
+          wire(
+            longList(10_001),
+            define('java.math.BigDecimal', 'value'),
+            0x60,
+            '1'.repeat(30_000),
+            repeat(ref(1), 10_000),
+          ),
         ),
     ],
     [
@@ -109,8 +129,16 @@ describe('limits', () => {
         const link = dataClass('test.Link', (self) => ({ next: self, text: STRING }));
         const holder = dataClass('test.Holder', { links: listOf(typeOf(link)) });
         const levels = Array.from({ length: 500 }, (_, index) => ref(500 - index));
-        const chain = wire(define('test.Link', 'text', 'next'), repeat(wire(0x61, 0x4e), 499), 0x61, 'x'.repeat(30_000), 0x4e);
-        return codecFor(typeOf(holder)).decode(wire(define('test.Holder', 'other', 'links'), 0x60, chain, longList(500), ...levels));
+        const chain = wire(
+          define('test.Link', 'text', 'next'),
+          repeat(wire(0x61, 0x4e), 499),
+          0x61,
+          'x'.repeat(30_000),
+          0x4e,
+        );
+        return codecFor(typeOf(holder)).decode(
+          wire(define('test.Holder', 'other', 'links'), 0x60, chain, longList(500), ...levels),
+        );
       },
     ],
   ])('refuses a small message that refers to %s again and again', (_, decode) => {
@@ -126,7 +154,11 @@ describe.each(['generated code', 'no generated code'])('names that objects inher
   const fields = () => Object.fromEntries(['__proto__', 'constructor'].map((name) => [name, STRINGS]));
   const refuseCode = () => {
     if (mode === 'generated code') return;
-    const refusing = new Proxy(Function, { construct: () => { throw new EvalError('Code generation from strings disallowed'); } });
+    const refusing = new Proxy(Function, {
+      construct: () => {
+        throw new EvalError('Code generation from strings disallowed');
+      },
+    });
     vi.stubGlobal('Function', refusing);
   };
 
@@ -178,7 +210,12 @@ describe('damaged input', () => {
   const typed = codecFor(typeOf(node), [node, status, failed]);
   const thrown = codecFor(ANY, [node, status, failed], LIMITS, 'error');
   const value: any = {
-    any: [{ $class: 'U', x: 1.5, y: new Set(['é']) }, Buffer.of(1), { $class: 'java.math.BigDecimal', value: '1.0' }, { a: 1 }],
+    any: [
+      { $class: 'U', x: 1.5, y: new Set(['é']) },
+      Buffer.of(1),
+      { $class: 'java.math.BigDecimal', value: '1.0' },
+      { a: 1 },
+    ],
     byLong: new Map([[2n ** 40n, 'A']]),
     set: new Set([2n ** 70n]),
     names: { a: '2024-02-29T10:15:30Z' },
@@ -210,14 +247,23 @@ describe('damaged input', () => {
   });
 
   it('gives a value or a clear error, whatever its bytes', { timeout: 900_000 }, () => {
-    const tag = fc.oneof(fc.nat(255), fc.constantFrom(0x43, 0x48, 0x4d, 0x4e, 0x51, 0x57, 0x5a, 0x60, 0x61, 0x71, 0x79, 0x90, 0x91, 0x01));
-    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.array(tag, { maxLength: 3 })), { minLength: 1, maxLength: 3 });
+    const tag = fc.oneof(
+      fc.nat(255),
+      fc.constantFrom(0x43, 0x48, 0x4d, 0x4e, 0x51, 0x57, 0x5a, 0x60, 0x61, 0x71, 0x79, 0x90, 0x91, 0x01),
+    );
+    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.array(tag, { maxLength: 3 })), {
+      minLength: 1,
+      maxLength: 3,
+    });
     const edited = fc.tuple(fc.constantFrom(...messages), edits).map(([message, changes]) => {
       const bytes = [...message];
       for (const [at, removed, added] of changes) bytes.splice(at % bytes.length, removed, ...added);
       return bytes;
     });
     const inputs = fc.oneof({ weight: 3, arbitrary: edited }, fc.array(tag, { maxLength: 40, size: 'max' }));
-    fc.assert(fc.property(inputs, (bytes) => decodesOrFailsClearly(Buffer.from(bytes))), { seed: 7, numRuns: RUNS });
+    fc.assert(
+      fc.property(inputs, (bytes) => decodesOrFailsClearly(Buffer.from(bytes))),
+      { seed: 7, numRuns: RUNS },
+    );
   });
 });

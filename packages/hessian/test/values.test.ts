@@ -8,7 +8,11 @@ import { ANY, codecFor, dataClass, define, failure, int, LIMITS, listOf, ref, sc
 
 const STRING = scalar('string');
 const STATUS: EnumClass = { kind: 'enum', javaName: 'test.Status', constants: new Set(['OPEN', 'PAID']) };
-const USER = dataClass('test.User', (self) => ({ name: STRING, age: scalar('Int'), friend: { ...self, optional: true } }));
+const USER = dataClass('test.User', (self) => ({
+  name: STRING,
+  age: scalar('Int'),
+  friend: { ...self, optional: true },
+}));
 const ADMIN = dataClass(
   'test.Admin',
   { ...Object.fromEntries(USER.fields.map(({ name, type }) => [name, type])), level: scalar('bigint') },
@@ -43,7 +47,12 @@ describe('scalars', () => {
 
   it('agrees with hessian.js, in both directions', () => {
     const key = fc.stringMatching(/^k[a-z]{1,5}$/);
-    const leaf = fc.oneof(fc.integer(), fc.string({ unit: 'grapheme', maxLength: 90, size: 'max' }), fc.boolean(), fc.constant(null));
+    const leaf = fc.oneof(
+      fc.integer(),
+      fc.string({ unit: 'grapheme', maxLength: 90, size: 'max' }),
+      fc.boolean(),
+      fc.constant(null),
+    );
     const value = fc.array(fc.oneof(leaf, fc.array(leaf), fc.dictionary(key, leaf, { noNullPrototype: true })));
     const codec = codecFor(ANY);
     const agrees = (sent: unknown) => {
@@ -156,7 +165,12 @@ describe('objects', () => {
     const crowd = Array.from({ length: 100 }, (_, age) => ({ name: '', age }));
     const copied = codecFor(listOf(typeOf(USER))).copy([...crowd, ...crowd]);
     expect(new Set(copied).size).toBe(100);
-    const holder = dataClass('test.Holder', { user: typeOf(USER), any: ANY, ints: listOf(scalar('Int')), longs: listOf(scalar('bigint')) });
+    const holder = dataClass('test.Holder', {
+      user: typeOf(USER),
+      any: ANY,
+      ints: listOf(scalar('Int')),
+      longs: listOf(scalar('bigint')),
+    });
     const [user, numbers] = [{ name: 'Ada', age: 1, $class: 'test.User' }, [1]];
     const held = codecFor(typeOf(holder), [USER]).copy({ user, any: user, ints: numbers, longs: numbers });
     expect(held).toEqual({ user, any: user, ints: [1], longs: [1n] });
@@ -183,7 +197,11 @@ describe('objects', () => {
     const { copy } = codecFor(ANY);
     expect(copy(new Map([['a', 1]]))).toEqual({ a: 1 });
     for (const key of [1, null, '$class']) {
-      const map = new Map<unknown, unknown>([['a', 1], [key, 'x'], ['b', 2]]);
+      const map = new Map<unknown, unknown>([
+        ['a', 1],
+        [key, 'x'],
+        ['b', 2],
+      ]);
       expect(copy([map, map])).toEqual([map, map]);
     }
   });
@@ -224,7 +242,14 @@ describe('errors', () => {
     const hostile = Object.defineProperty(new Error('odd'), 'stack', { get: () => JSON.parse('') });
     const foreign = new RemoteError('far', { javaClass: 'other.Failure' });
     const copies = ['text', 5, undefined, Object.create(null), hostile, foreign].map(errors.copy);
-    expect(copies.map(({ message }) => message)).toEqual(['text', '5', 'undefined', 'a value that cannot be printed', 'odd', 'far']);
+    expect(copies.map(({ message }) => message)).toEqual([
+      'text',
+      '5',
+      'undefined',
+      'a value that cannot be printed',
+      'odd',
+      'far',
+    ]);
     expect(new Set(copies.map(({ javaClass }) => javaClass))).toEqual(new Set(['java.lang.RuntimeException']));
   });
 

@@ -61,8 +61,10 @@ export class DubboInvoker implements RemoteInvoker {
   }
 
   #checkOpen(): void {
-    if (this.pool.closed) throw new RpcError('CLOSED', `${this.url.serviceKey} can't be called: the application has closed.`);
-    if (this.#destroyed) throw new RpcError('NETWORK', `${this.url.serviceKey} at ${this.url.address} is no longer in use.`);
+    if (this.pool.closed)
+      throw new RpcError('CLOSED', `${this.url.serviceKey} can't be called: the application has closed.`);
+    if (this.#destroyed)
+      throw new RpcError('NETWORK', `${this.url.serviceKey} at ${this.url.address} is no longer in use.`);
   }
 
   /** Done on the first call, since most of a long list of providers may never get one. */

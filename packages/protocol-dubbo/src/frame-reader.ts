@@ -26,7 +26,7 @@ export class FrameReader {
 
   /** False when the stream isn't dubbo://, after which no frame boundary can be trusted. */
   push(chunk: Buffer): boolean {
-    for (let at = 0; ; ) {
+    for (let at = 0; ;) {
       let header = this.#header;
       if (!header) {
         if (at === chunk.length) return true;

@@ -58,7 +58,12 @@ export function decodeRequest(
 }
 
 /** Undefined unless the request is this envelope around exactly its arguments. */
-function readRepeated(limits: SerialLimits, services: Services, envelope: Envelope, body: Buffer): DecodedRequest | undefined {
+function readRepeated(
+  limits: SerialLimits,
+  services: Services,
+  envelope: Envelope,
+  body: Buffer,
+): DecodedRequest | undefined {
   const contents = contentsOf(envelope, body);
   if (!contents) return undefined;
   const { serialization, prefix, attachments } = envelope;
@@ -100,7 +105,13 @@ function readPrefix(input: SerialInput): Prefix {
   };
 }
 
-function readCall(serialization: Serialization, invoker: Invoker, prefix: Prefix, input: SerialInput, known?: Attachments): DecodedRequest {
+function readCall(
+  serialization: Serialization,
+  invoker: Invoker,
+  prefix: Prefix,
+  input: SerialInput,
+  known?: Attachments,
+): DecodedRequest {
   const signature = findMethod(invoker.contract, prefix);
   const codec = serialization.compile(invoker.contract, signature);
   const args: unknown[] = [];

@@ -34,7 +34,10 @@ describe('argument callbacks', () => {
     const [first, second] = [await service.pass('add', named('a')), await service.pass('add', named('b'))];
     expect([await first.changed('x'), await second.changed('y')]).toEqual(['a heard x', 'b heard y']);
     const failing = await service.pass('add', { changed: () => Promise.reject(new Error('deaf')) });
-    await expect(failing.changed('z')).rejects.toMatchObject({ name: 'RemoteError', message: expect.stringContaining('deaf') });
+    await expect(failing.changed('z')).rejects.toMatchObject({
+      name: 'RemoteError',
+      message: expect.stringContaining('deaf'),
+    });
     expect(await service.pass('add', null)).toBeNull();
   });
 

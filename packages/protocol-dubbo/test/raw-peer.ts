@@ -52,7 +52,12 @@ export class RawPeer {
       bytes = Buffer.concat([bytes, chunk]);
       while (bytes.length >= 16 && bytes.length >= 16 + bytes.readUInt32BE(12)) {
         const end = 16 + bytes.readUInt32BE(12);
-        this.frames.push({ flags: bytes[2], status: bytes[3], id: bytes.readBigInt64BE(4), body: bytes.subarray(16, end) });
+        this.frames.push({
+          flags: bytes[2],
+          status: bytes[3],
+          id: bytes.readBigInt64BE(4),
+          body: bytes.subarray(16, end),
+        });
         bytes = bytes.subarray(end);
       }
     });

@@ -3,7 +3,10 @@ import { expect, it } from 'vitest';
 import type { Invoker } from '../src';
 import { genericProviderFilter } from '../src/generic/provider-filter';
 
-const contract = defineContract({ javaName: 'a.B', methods: [{ name: 'ping', parameters: [], returns: { kind: 'unknown' } }] });
+const contract = defineContract({
+  javaName: 'a.B',
+  methods: [{ name: 'ping', parameters: [], returns: { kind: 'unknown' } }],
+});
 const service = { contract, invoke: async () => ({ value: 'pong', attachments: {} }) } as unknown as Invoker;
 const invoke = (generic: string) =>
   genericProviderFilter.invoke(service, {
@@ -16,5 +19,8 @@ const invoke = (generic: string) =>
 
 it('answers generic=true, and refuses the other modes of generic calls by name', async () => {
   expect((await invoke('true')).value).toBe('pong');
-  await expect(invoke('nativejava')).rejects.toMatchObject({ code: 'BAD_REQUEST', message: expect.stringContaining('generic=nativejava') });
+  await expect(invoke('nativejava')).rejects.toMatchObject({
+    code: 'BAD_REQUEST',
+    message: expect.stringContaining('generic=nativejava'),
+  });
 });

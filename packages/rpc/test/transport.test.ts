@@ -15,7 +15,10 @@ describe('Deadlines', () => {
         const start = performance.now();
         const delays = new Map<number, number>();
         const expired: [index: number, after: number][] = [];
-        const alarms = Array.from({ length: 20 }, (_, i) => new Alarm(() => expired.push([i, performance.now() - start])));
+        const alarms = Array.from(
+          { length: 20 },
+          (_, i) => new Alarm(() => expired.push([i, performance.now() - start])),
+        );
         for (const [index, delay] of steps) {
           if (delay === null) deadlines.clear(alarms[index]);
           else deadlines.set(alarms[index], delay);
@@ -25,7 +28,8 @@ describe('Deadlines', () => {
         }
         vi.runAllTimers();
         expect(expired.map(([index]) => delays.get(index))).toEqual([...delays.values()].toSorted((a, b) => a - b));
-        for (const [index, after] of expired) expect(after - delays.get(index)!).toSatisfy((late) => late >= 0 && late < 5);
+        for (const [index, after] of expired)
+          expect(after - delays.get(index)!).toSatisfy((late) => late >= 0 && late < 5);
       }),
       { seed: 7, numRuns: 200 },
     );

@@ -19,6 +19,10 @@ export class Trace {
 
   /** One line for each event. Nothing in it differs between runs, so it suits a snapshot. */
   toString(): string {
-    return this.events.map(({ bean, phase, member }) => `${phase.padEnd(PHASE_WIDTH)} ${bean}${member === undefined ? '' : `.${member}`}`).join('\n');
+    return this.events
+      .map(
+        ({ bean, phase, member }) => `${phase.padEnd(PHASE_WIDTH)} ${bean}${member === undefined ? '' : `.${member}`}`,
+      )
+      .join('\n');
   }
 }

@@ -91,7 +91,10 @@ describe('resolveContract', () => {
     ['interface Api { get(): Promise<A<string>> } interface A<T> {\n next: A<T[]> }', 'grow without end'],
     ['interface Api { get(): Promise<A> }\n enum A { ONE }', 'ONE is a number'],
     ['interface Api { get(a: string): Promise<void>;\n get(a: bigint): Promise<void> }', 'Api.get is overloaded'],
-    ['interface Api { a(x: Int[]): Promise<void>;\n /** @java a */ b(x: string[]): Promise<void> }', 'a(java.util.List)'],
+    [
+      'interface Api { a(x: Int[]): Promise<void>;\n /** @java a */ b(x: string[]): Promise<void> }',
+      'a(java.util.List)',
+    ],
     ['interface Api {\n then(): Promise<void> }', 'look like a promise'],
     ['interface Api {\n name: string }', 'Api.name is a property'],
     ['interface Api {\n up(a: Int, b: AsyncIterable<Int>): Promise<void> }', 'a stream beside other parameters'],
@@ -106,6 +109,8 @@ describe('resolveContract', () => {
   });
 
   it('refuses a contract from a .d.ts file that has no tag', async () => {
-    await expect(resolve('export interface Api { get(): Promise<void> }', 'api.d.ts')).rejects.toThrow('removeComments');
+    await expect(resolve('export interface Api { get(): Promise<void> }', 'api.d.ts')).rejects.toThrow(
+      'removeComments',
+    );
   });
 });

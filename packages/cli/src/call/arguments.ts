@@ -16,9 +16,12 @@ function parseArgument(text: string, type: JavaType | undefined): unknown {
 
 /** Where nothing is known of a number's type, a BigDecimal keeps its digits until the provider converts it. */
 function withDecimals(json: unknown): unknown {
-  if (json instanceof JsonNumber) return /^-?\d+$/.test(json.text) ? json : { $class: 'java.math.BigDecimal', value: json.text };
+  if (json instanceof JsonNumber)
+    return /^-?\d+$/.test(json.text) ? json : { $class: 'java.math.BigDecimal', value: json.text };
   if (Array.isArray(json)) return json.map(withDecimals);
-  return isDataObject(json) ? Object.fromEntries(Object.entries(json).map(([key, value]) => [key, withDecimals(value)])) : json;
+  return isDataObject(json)
+    ? Object.fromEntries(Object.entries(json).map(([key, value]) => [key, withDecimals(value)]))
+    : json;
 }
 
 function asUsage<T>(convert: () => T): T {

@@ -27,7 +27,9 @@ export function methodOfTypes(name: string, types: readonly string[]): ContractM
 }
 
 export function parseTypeList(list: string): string[] {
-  const names = erased(list).split(',').map((name) => name.trim());
+  const names = erased(list)
+    .split(',')
+    .map((name) => name.trim());
   return names.filter(Boolean).map((name) => (JAVA_LANG.test(name) ? `java.lang.${name}` : name));
 }
 
@@ -41,13 +43,19 @@ export function publishedMethods(definition: string): ContractMethod[] | undefin
   }
   if (!isDataObject(parsed) || !Array.isArray(parsed['methods'])) return undefined;
   return parsed['methods'].filter(isDataObject).flatMap(({ name, parameterTypes: types = [] }) => {
-    if (typeof name !== 'string' || !Array.isArray(types) || !types.every((type) => typeof type === 'string')) return [];
+    if (typeof name !== 'string' || !Array.isArray(types) || !types.every((type) => typeof type === 'string'))
+      return [];
     return methodOfTypes(name, types.map(erased));
   });
 }
 
 /** By its name in TypeScript or in Java. Overloads are told apart by the number of arguments alone. */
-export function chooseMethod(service: string, methods: readonly ContractMethod[], name: string, count: number): ContractMethod {
+export function chooseMethod(
+  service: string,
+  methods: readonly ContractMethod[],
+  name: string,
+  count: number,
+): ContractMethod {
   const named = methods.filter((method) => method.name === name || method.javaName === name);
   const fitting = named.length === 1 ? named : named.filter(({ parameters }) => parameters.length === count);
   if (fitting.length === 1) return fitting[0]!;

@@ -148,12 +148,10 @@ export async function planApplication(
     ].map((description) => ({ description, location }));
     unchecked.push(...plan.unchecked, ...codeInSettings(plan.beans, SETTINGS_BEAN));
     unchecked.push(
-      ...plan.faults
-        .filter(mayBeMended)
-        .map((fault) => ({
-          description: `Unless such a property mends it: ${fault.description}`,
-          location: fault.location,
-        })),
+      ...plan.faults.filter(mayBeMended).map((fault) => ({
+        description: `Unless such a property mends it: ${fault.description}`,
+        location: fault.location,
+      })),
     );
     return {
       name,

@@ -55,7 +55,9 @@ export function readNonNull(attributes: ReadonlyMap<string, ClassBytes>): NonNul
     const anyNonNull = (): boolean => bytes.list(() => isNonNull(bytes)).includes(true);
     if (kind[1] === 'Type') bytes.list(() => readTypeAnnotation(bytes, found));
     else if (kind[1] === undefined) found.self = anyNonNull() || found.self;
-    else for (const [index, nonNull] of bytes.list(anyNonNull, bytes.u1()).entries()) if (nonNull) found.parameters.add(index);
+    else
+      for (const [index, nonNull] of bytes.list(anyNonNull, bytes.u1()).entries())
+        if (nonNull) found.parameters.add(index);
   }
   return found;
 }

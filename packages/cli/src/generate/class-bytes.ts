@@ -12,10 +12,11 @@ const CLASS = 7;
 /** The JVM's own UTF-8, with surrogates one by one and two bytes for NUL. */
 function decode(bytes: Buffer): string {
   let text = '';
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const first = bytes[at++]!;
     let unit = first < 0x80 ? first : first < 0xe0 ? first & 0x1f : first & 0x0f;
-    for (let more = first < 0x80 ? 0 : first < 0xe0 ? 1 : 2; more > 0; more--) unit = (unit << 6) | (bytes[at++]! & 0x3f);
+    for (let more = first < 0x80 ? 0 : first < 0xe0 ? 1 : 2; more > 0; more--)
+      unit = (unit << 6) | (bytes[at++]! & 0x3f);
     text += String.fromCharCode(unit);
   }
   return text;

@@ -122,6 +122,8 @@ export function readClassFile(file: Uint8Array): ClassFile | undefined {
     supertypes: reader?.supertypes() ?? [superclass, ...interfaces].map((parent) => classType(parent)),
     fields: fields.filter((field) => !(field.flags & (STATIC | TRANSIENT | SYNTHETIC))).map(fieldOf),
     constants: fields.filter((field) => field.flags & ENUM).map((field) => field.name),
-    methods: methods.filter((method) => kind === 'interface' && !(method.flags & (STATIC | PRIVATE | SYNTHETIC))).map(methodOf),
+    methods: methods
+      .filter((method) => kind === 'interface' && !(method.flags & (STATIC | PRIVATE | SYNTHETIC)))
+      .map(methodOf),
   };
 }

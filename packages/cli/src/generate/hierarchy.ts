@@ -32,7 +32,7 @@ export class Hierarchy {
     // An exception's superclass may be in a jar that wasn't given, but whatever a method throws is one.
     for (const { exceptions } of [...classes.values()].flatMap(({ methods }) => methods))
       for (const thrown of exceptions)
-        for (let name: string | undefined = thrown; name && !this.#thrown.has(name); ) {
+        for (let name: string | undefined = thrown; name && !this.#thrown.has(name);) {
           if (name !== OBJECT.name) this.#thrown.add(name);
           name = classes.get(name)?.supertypes[0]?.name;
         }
@@ -44,7 +44,8 @@ export class Hierarchy {
     for (const current of found.values()) {
       const file = this.classes.get(current.name);
       for (const parent of file?.supertypes ?? [])
-        if (!found.has(parent.name)) found.set(parent.name, substitute(parent, bindingsOf(file!, current)) as ClassType);
+        if (!found.has(parent.name))
+          found.set(parent.name, substitute(parent, bindingsOf(file!, current)) as ClassType);
     }
     return [...found.values()];
   }
@@ -66,7 +67,9 @@ export class Hierarchy {
 
   #findRole(file: ClassFile): Role {
     const ancestors = this.ancestorNames(file);
-    const circular = ancestors.some((name) => this.classes.get(name)?.supertypes.some((type) => type.name === file.name));
+    const circular = ancestors.some((name) =>
+      this.classes.get(name)?.supertypes.some((type) => type.name === file.name),
+    );
     if (file.kind === 'annotation' || circular) return 'opaque';
     if (file.kind === 'enum') return file.constants.length > 0 ? 'enum' : 'opaque';
     if (file.kind !== 'interface')
@@ -81,6 +84,8 @@ export class Hierarchy {
 
   #isSerializable(file: ClassFile): boolean {
     const ancestors = this.ancestorNames(file);
-    return file.kind === 'enum' || ancestors.some((name) => name === 'java.io.Serializable' || JDK_THROWABLE.test(name));
+    return (
+      file.kind === 'enum' || ancestors.some((name) => name === 'java.io.Serializable' || JDK_THROWABLE.test(name))
+    );
   }
 }

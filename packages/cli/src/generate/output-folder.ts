@@ -4,7 +4,9 @@ import { DubbeanError, messageOf } from '@dubbean/types';
 import { HEADER } from './module';
 
 function isGenerated(path: string): boolean {
-  return readFileSync(path, 'utf8').replace(/^\uFEFF/, '').startsWith(HEADER);
+  return readFileSync(path, 'utf8')
+    .replace(/^\uFEFF/, '')
+    .startsWith(HEADER);
 }
 
 /** The files that the last run wrote, as its index lists them. Another folder of contracts may lie inside this one. */
@@ -18,7 +20,9 @@ function earlierFiles(folder: string): string[] {
 /** Writes the files and removes those that the last run wrote and this one doesn't. It touches no other file. */
 export function writeOutput(folder: string, files: ReadonlyMap<string, string>): void {
   try {
-    const foreign = [...files.keys()].map((path) => join(folder, path)).find((path) => existsSync(path) && !isGenerated(path));
+    const foreign = [...files.keys()]
+      .map((path) => join(folder, path))
+      .find((path) => existsSync(path) && !isGenerated(path));
     if (foreign) throw new Error(`${foreign} is in the way, and was not generated`);
     const stale = earlierFiles(folder).filter((path) => !files.has(path));
     for (const path of stale) if (isGenerated(join(folder, path))) rmSync(join(folder, path));

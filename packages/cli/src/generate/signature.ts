@@ -26,7 +26,17 @@ export function classType(name: string, args: readonly GenericType[] = []): Clas
 export const OBJECT = classType('java.lang.Object');
 
 const PRIMITIVES = new Map(
-  Object.entries({ V: 'void', Z: 'boolean', B: 'byte', C: 'char', S: 'short', I: 'int', J: 'long', F: 'float', D: 'double' }),
+  Object.entries({
+    V: 'void',
+    Z: 'boolean',
+    B: 'byte',
+    C: 'char',
+    S: 'short',
+    I: 'int',
+    J: 'long',
+    F: 'float',
+    D: 'double',
+  }),
 );
 const MAX_NESTING = 64;
 

@@ -47,7 +47,14 @@ const STAND_INS = new Map([
 const VAGUE = new Set(['java.io.Serializable', 'java.lang.Comparable', 'java.lang.Number', 'java.lang.Void']);
 const BOXED = /^java\.lang\.(?:Boolean|Byte|Character|Double|Float|Integer|Long|Short)$/;
 const BUILT_IN_SCALARS = new Map(
-  Object.entries({ string: 'string', boolean: 'boolean', number: 'number', bigint: 'bigint', Date: 'Date', bytes: 'Uint8Array' }),
+  Object.entries({
+    string: 'string',
+    boolean: 'boolean',
+    number: 'number',
+    bigint: 'bigint',
+    Date: 'Date',
+    bytes: 'Uint8Array',
+  }),
 );
 
 export function isPrimitiveType(type: GenericType): boolean {
@@ -56,7 +63,9 @@ export function isPrimitiveType(type: GenericType): boolean {
 
 /** The collection that a type is or extends. A class that is merely `Iterable` travels as an object. */
 export function collectionOf(hierarchy: Hierarchy, type: ClassType): ClassType | undefined {
-  return hierarchy.ancestry(type).find(({ name }) => COLLECTIONS.has(name) && (name !== 'java.lang.Iterable' || name === type.name));
+  return hierarchy
+    .ancestry(type)
+    .find(({ name }) => COLLECTIONS.has(name) && (name !== 'java.lang.Iterable' || name === type.name));
 }
 
 /** Writes Java types as TypeScript. */

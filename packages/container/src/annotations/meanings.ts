@@ -6,7 +6,8 @@ export function withImplied(annotations: readonly Annotation[], meanings: Annota
   const all: Annotation[] = [];
   for (const annotation of annotations) {
     all.push(annotation);
-    if (Object.hasOwn(meanings, annotation.name)) all.push(...withImplied(meanings[annotation.name]!(annotation), meanings));
+    if (Object.hasOwn(meanings, annotation.name))
+      all.push(...withImplied(meanings[annotation.name]!(annotation), meanings));
   }
   return all;
 }
@@ -28,7 +29,9 @@ export function isTypeArgument(value: unknown): value is TypeArgument {
 }
 
 function isUnevaluated(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && ('$unevaluated' in value || Object.values(value).some(isUnevaluated));
+  return (
+    typeof value === 'object' && value !== null && ('$unevaluated' in value || Object.values(value).some(isUnevaluated))
+  );
 }
 
 /** tsyringe's decorators leave nothing that can be read at run time, so they are known by what the source says. */

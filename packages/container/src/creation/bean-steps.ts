@@ -9,7 +9,14 @@ import type { ConfigurableEnvironment } from '../environment';
 import { POST_PROCESSOR_HOOKS, hasMethod, type BeanHook } from '../hooks';
 import { propertiesPrefix } from '../planning/planner';
 import { hasHook } from '../post-processors';
-import { destroyMethods, initMethods, membersOf, readMember, refuseUnplannedMembers, type Method } from './lifecycle-methods';
+import {
+  destroyMethods,
+  initMethods,
+  membersOf,
+  readMember,
+  refuseUnplannedMembers,
+  type Method,
+} from './lifecycle-methods';
 import type { Steps, Task } from './task';
 
 /** One instance on its way from construction to destruction. */
@@ -67,25 +74,38 @@ export class BeanSteps {
     if (source.kind === 'class' && !unmanaged && processors.postProcessBeforeInstantiation.length > 0) {
       if (yield* this.#replaceInstantiation(creation)) return;
     }
-    const target = owner && this.#host.unwrap(owner, owner.ready ? owner.instance : yield this.#host.obtain(owner, task));
+    const target =
+      owner && this.#host.unwrap(owner, owner.ready ? owner.instance : yield this.#host.obtain(owner, task));
     const args: unknown[] = [];
     for (const injection of injections) {
       if (injection.point.kind !== 'argument') break;
       const first = injection.beans[0];
-      args.push(injection.shape === 'one' && first!.ready && !injection.lazy ? first!.instance : yield this.#host.valueOf(bean, injection, task));
+      args.push(
+        injection.shape === 'one' && first!.ready && !injection.lazy
+          ? first!.instance
+          : yield this.#host.valueOf(bean, injection, task),
+      );
     }
     let made: unknown;
     if (source.kind === 'class') made = new (bean.beanClass as unknown as new (...args: unknown[]) => unknown)(...args);
     else {
-      made = source.kind === 'supplier' ? task.call(Reflect.get(source, 'create'), source, args) : this.#make(creation, source, target, args);
+      made =
+        source.kind === 'supplier'
+          ? task.call(Reflect.get(source, 'create'), source, args)
+          : this.#make(creation, source, target, args);
       if (types.isPromise(made)) made = yield made;
-      if (made === undefined) throw new DubbeanError('UNDEFINED_BEAN', `${bean.label} gave undefined.`, { fix: 'return the bean, or leave it out with a condition.' });
+      if (made === undefined)
+        throw new DubbeanError('UNDEFINED_BEAN', `${bean.label} gave undefined.`, {
+          fix: 'return the bean, or leave it out with a condition.',
+        });
     }
     const isObject = Object(made) === made;
     creation.raw = creation.instance = made;
     creation.stage = 'constructed';
-    creation.unmanaged = unmanaged === true || (isObject && source.kind !== 'class' && this.#managed.has(made as object));
-    creation.uninjected = creation.unmanaged || injections.length === args.length ? NOTHING : injections.slice(args.length);
+    creation.unmanaged =
+      unmanaged === true || (isObject && source.kind !== 'class' && this.#managed.has(made as object));
+    creation.uninjected =
+      creation.unmanaged || injections.length === args.length ? NOTHING : injections.slice(args.length);
     if (isObject) this.#managed.add(made as object);
     this.#host.trace(bean, 'instantiate');
     if (creation.unmanaged) return;
@@ -112,7 +132,8 @@ export class BeanSteps {
       const values: unknown[] = [];
       for (const injection of injections) values.push(yield this.#host.valueOf(bean, injection, task));
       const { kind, member: name, accessor, access } = injections[0]!.point;
-      if (kind === 'setter' && !accessor) yield* this.#call(task, readMember(raw, { name, access }) as Method, raw, values);
+      if (kind === 'setter' && !accessor)
+        yield* this.#call(task, readMember(raw, { name, access }) as Method, raw, values);
       else if (access?.set) access.set(raw as object, values[0]);
       else (raw as Record<string, unknown>)[name] = values[0];
       this.#host.trace(bean, 'inject', name);
@@ -126,12 +147,16 @@ export class BeanSteps {
     if (!creation.unmanaged) {
       const prefix = propertiesPrefix(bean);
       if (prefix !== undefined) environment.bindProperties(raw as object, prefix, bean.definition.type, store.types);
-      for (const processor of processors.postProcessProperties) yield* this.#hook(task, processor, 'postProcessProperties', raw, bean);
+      for (const processor of processors.postProcessProperties)
+        yield* this.#hook(task, processor, 'postProcessProperties', raw, bean);
       for (const name of AWARE) {
         if (!hasMethod(raw, name) || bean.definition.injectionPoints.some(({ member }) => member === name)) continue;
-        yield* this.#call(task, raw[name], raw, [name === 'setBeanName' ? bean.name : name === 'setEnvironment' ? environment : context]);
+        yield* this.#call(task, raw[name], raw, [
+          name === 'setBeanName' ? bean.name : name === 'setEnvironment' ? environment : context,
+        ]);
       }
-      if (processors.postProcessBeforeInitialization.length > 0) yield* this.#replace(creation, 'postProcessBeforeInitialization');
+      if (processors.postProcessBeforeInitialization.length > 0)
+        yield* this.#replace(creation, 'postProcessBeforeInitialization');
       // The bean's own hooks run on the object itself, since a wrapper can't reach `#private` members.
       const members = membersOf(bean, raw);
       const onDestroy = destroyMethods(bean, raw, members);
@@ -148,7 +173,9 @@ export class BeanSteps {
     if (Object(creation.instance) === creation.instance) this.#managed.add(creation.instance as object);
     if (creation.heldEarlyBy === undefined) return;
     const description = `A post-processor replaced ${bean.label}, but ${creation.heldEarlyBy}, which is in a cycle with it, already holds the original.`;
-    throw new DubbeanError('WRAPPED_IN_CYCLE', description, { fix: `mark the injection point of ${creation.heldEarlyBy} with @Lazy(), or break the cycle.` });
+    throw new DubbeanError('WRAPPED_IN_CYCLE', description, {
+      fix: `mark the injection point of ${creation.heldEarlyBy} with @Lazy(), or break the cycle.`,
+    });
   }
 
   /** Calls a method and waits for it if it is async. */
@@ -164,7 +191,8 @@ export class BeanSteps {
 
   *#replace(creation: Creation, hook: BeanHook): Steps<void> {
     for (const processor of this.#host.processors[hook]) {
-      creation.instance = (yield* this.#hook(creation.task, processor, hook, creation.instance, creation.bean)) ?? creation.instance;
+      creation.instance =
+        (yield* this.#hook(creation.task, processor, hook, creation.instance, creation.bean)) ?? creation.instance;
     }
   }
 
@@ -191,11 +219,17 @@ export class BeanSteps {
       }
     }
     for (const processor of processors.postProcessAfterInstantiation) {
-      if ((yield* this.#hook(task, processor, 'postProcessAfterInstantiation', creation.raw, bean)) === false) creation.uninjected = NOTHING;
+      if ((yield* this.#hook(task, processor, 'postProcessAfterInstantiation', creation.raw, bean)) === false)
+        creation.uninjected = NOTHING;
     }
   }
 
-  #make({ bean, task }: Creation, source: { owner: string; member: string; static: boolean }, owner: unknown, args: unknown[]): unknown {
+  #make(
+    { bean, task }: Creation,
+    source: { owner: string; member: string; static: boolean },
+    owner: unknown,
+    args: unknown[],
+  ): unknown {
     const target: unknown = source.static ? (bean.makerClass as Class) : owner;
     const member = readMember(target, { name: source.member, access: bean.maker?.access });
     if (bean.maker && bean.maker.kind !== 'method') return member;
@@ -206,20 +240,32 @@ export class BeanSteps {
     refuseUnplannedMembers(bean, raw, membersOf(bean, raw));
     const hook = POST_PROCESSOR_HOOKS.find((name) => hasMethod(raw, name) && !hasHook(this.#host.store, bean, name));
     if (!hook) return;
-    throw new DubbeanError('UNPLANNED_MEMBER', `${bean.label} has ${hook}, but its declared type doesn't, so it was built too late.`, {
-      fix: "declare the post-processor's class or interface as its type.",
-    });
+    throw new DubbeanError(
+      'UNPLANNED_MEMBER',
+      `${bean.label} has ${hook}, but its declared type doesn't, so it was built too late.`,
+      {
+        fix: "declare the post-processor's class or interface as its type.",
+      },
+    );
   }
 
   /** As in Spring, a configuration that calls its own `@Bean` method gets the bean, not a second object. */
   #routeBeanMethods({ bean: owner, raw }: Creation): void {
     const { context } = this.#host;
     for (const { name, maker, definition } of owner.products) {
-      if (maker?.kind !== 'method' || maker.static || maker.access || this.#host.store.get(name)?.definition !== definition) continue;
+      if (
+        maker?.kind !== 'method' ||
+        maker.static ||
+        maker.access ||
+        this.#host.store.get(name)?.definition !== definition
+      )
+        continue;
       const original = readMember(raw, maker) as Method;
       const value: Method = (...args) => {
         if (args.length > 0 && definition.scope === 'prototype') return original.apply(raw, args);
-        return maker.type.kind === 'promise' || types.isAsyncFunction(original) ? context.getBeanAsync(name) : context.getBean(name);
+        return maker.type.kind === 'promise' || types.isAsyncFunction(original)
+          ? context.getBeanAsync(name)
+          : context.getBean(name);
       };
       this.#originals.set(value, original);
       Object.defineProperty(raw, maker.name, { value, configurable: true, writable: true });

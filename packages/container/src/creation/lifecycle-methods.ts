@@ -25,17 +25,24 @@ export function membersOf(bean: Bean, instance: unknown): readonly DecoratedMemb
 export function refuseUnplannedMembers(bean: Bean, instance: unknown, members: readonly DecoratedMember[]): void {
   const isPlanned = ({ name, access }: DecoratedMember): boolean =>
     bean.members.some((member) => member.name === name && !access === !member.access);
-  const unplanned = members.find((member) => (isInjected(member) || findAnnotation(member.annotations, 'EventListener')) && !isPlanned(member));
+  const unplanned = members.find(
+    (member) => (isInjected(member) || findAnnotation(member.annotations, 'EventListener')) && !isPlanned(member),
+  );
   if (!unplanned) return;
   const { name } = (instance as object).constructor;
-  throw new DubbeanError('UNPLANNED_MEMBER', `${bean.label} gave a ${name}, whose decorated member ${unplanned.name} its declared type doesn't show.`, {
-    fix: `export ${name} and declare it as the return type, or make it a @Component().`,
-  });
+  throw new DubbeanError(
+    'UNPLANNED_MEMBER',
+    `${bean.label} gave a ${name}, whose decorated member ${unplanned.name} its declared type doesn't show.`,
+    {
+      fix: `export ${name} and declare it as the return type, or make it a @Component().`,
+    },
+  );
 }
 
 function annotated(members: readonly DecoratedMember[], instance: unknown, decorator: string): Method[] {
   const methods: Method[] = [];
-  for (const member of members) if (findAnnotation(member.annotations, decorator)) methods.push(readMember(instance, member) as Method);
+  for (const member of members)
+    if (findAnnotation(member.annotations, decorator)) methods.push(readMember(instance, member) as Method);
   return methods;
 }
 
@@ -47,7 +54,9 @@ function add(methods: Method[], instance: unknown, name: PropertyKey): boolean {
 
 function addNamed(methods: Method[], instance: unknown, option: string, name: string | undefined): void {
   if (!name || add(methods, instance, name)) return;
-  throw new DubbeanError('NO_SUCH_METHOD', `@Bean names the ${option} ${name}, which the bean doesn't have.`, { fix: 'correct the name.' });
+  throw new DubbeanError('NO_SUCH_METHOD', `@Bean names the ${option} ${name}, which the bean doesn't have.`, {
+    fix: 'correct the name.',
+  });
 }
 
 /** Superclasses first. A method that is named in two ways runs once. */
@@ -65,6 +74,7 @@ export function destroyMethods(bean: Bean, instance: unknown, members: readonly 
   // A library's dispose method and its close method do the same thing, so a named one stands for both.
   if (named === undefined && !add(methods, instance, Symbol.asyncDispose)) add(methods, instance, Symbol.dispose);
   addNamed(methods, instance, 'destroyMethod', named);
-  if (bean.maker && named === undefined && methods.length === 0 && !add(methods, instance, 'close')) add(methods, instance, 'shutdown');
+  if (bean.maker && named === undefined && methods.length === 0 && !add(methods, instance, 'close'))
+    add(methods, instance, 'shutdown');
   return methods;
 }

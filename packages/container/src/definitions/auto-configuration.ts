@@ -17,9 +17,15 @@ interface StarterClass {
 }
 
 /** The starters' classes that a class, a class name or a package name stands for. */
-async function select<T extends StarterClass>(store: BeanStore, classes: readonly T[], reference: unknown): Promise<T[]> {
+async function select<T extends StarterClass>(
+  store: BeanStore,
+  classes: readonly T[],
+  reference: unknown,
+): Promise<T[]> {
   const wanted = await store.reader.identify(reference);
-  return classes.filter(({ id, name, packageName }) => id === wanted || name === reference || packageName === reference);
+  return classes.filter(
+    ({ id, name, packageName }) => id === wanted || name === reference || packageName === reference,
+  );
 }
 
 interface Exclusion {
@@ -40,14 +46,21 @@ function exclusionsOf(store: BeanStore, environment: ConfigurableEnvironment): E
   return exclusions;
 }
 
-async function withoutExcluded(store: BeanStore, classes: readonly StarterClass[], exclusions: readonly Exclusion[]): Promise<StarterClass[]> {
+async function withoutExcluded(
+  store: BeanStore,
+  classes: readonly StarterClass[],
+  exclusions: readonly Exclusion[],
+): Promise<StarterClass[]> {
   const excluded = new Set<StarterClass>();
   for (const { reference, location } of exclusions) {
     const selected = await select(store, classes, reference);
     for (const item of selected) excluded.add(item);
     if (selected.length > 0) continue;
     const text = referenceText(store, reference);
-    const nearest = nearestName(text, classes.flatMap(({ name, packageName }) => [name, packageName]));
+    const nearest = nearestName(
+      text,
+      classes.flatMap(({ name, packageName }) => [name, packageName]),
+    );
     store.faults.push(
       new DubbeanError('NO_SUCH_AUTO_CONFIGURATION', `${text} is excluded, but no installed starter has it.`, {
         location,
@@ -56,7 +69,9 @@ async function withoutExcluded(store: BeanStore, classes: readonly StarterClass[
     );
   }
   for (const { id, name } of excluded) {
-    const methods = store.types.declaration(id)?.methods?.filter(({ annotations = [] }) => findAnnotation(annotations, 'Bean'));
+    const methods = store.types
+      .declaration(id)
+      ?.methods?.filter(({ annotations = [] }) => findAnnotation(annotations, 'Bean'));
     for (const { name: method, returns } of methods ?? []) {
       const type = returns.kind === 'promise' ? returns.element : returns;
       store.leftOut.push({ label: `${name}.${method}()`, name: method, type, reason: `${name} is excluded` });
@@ -66,14 +81,19 @@ async function withoutExcluded(store: BeanStore, classes: readonly StarterClass[
 }
 
 /** The configurations of the installed starters, in the order that they ask for. */
-export async function autoConfigurations(store: BeanStore, environment: ConfigurableEnvironment, app: TypeId): Promise<ClassModel[]> {
+export async function autoConfigurations(
+  store: BeanStore,
+  environment: ConfigurableEnvironment,
+  app: TypeId,
+): Promise<ClassModel[]> {
   const classes = (await store.types.starters(app)).flatMap(({ packageName, classes: ids }) =>
     ids.map((id) => ({ id, name: nameOfType(id, store.types), packageName })),
   );
   const configurations: (StarterClass & { model: ClassModel; after: Set<TypeId> })[] = [];
   for (const item of await withoutExcluded(store, classes, exclusionsOf(store, environment))) {
     const model = await store.reader.readType({ kind: 'named', id: item.id });
-    if (model && findAnnotation(model.annotations, 'Configuration')) configurations.push({ ...item, model, after: new Set() });
+    if (model && findAnnotation(model.annotations, 'Configuration'))
+      configurations.push({ ...item, model, after: new Set() });
   }
   for (const { id, model, after } of configurations) {
     for (const reference of argumentsOf(model.annotations, 'AutoConfigureAfter')) {
@@ -87,7 +107,12 @@ export async function autoConfigurations(store: BeanStore, environment: Configur
   for (const group of groups.filter(({ length }) => length > 1)) {
     const description = `${group.map(({ name }) => name).join(' and ')} each ask to be applied after the other.`;
     const location = group[0]!.model.declaration?.location;
-    store.faults.push(new DubbeanError('AUTO_CONFIGURATION_CYCLE', description, { location, fix: 'exclude one, or remove an @AutoConfigureAfter.' }));
+    store.faults.push(
+      new DubbeanError('AUTO_CONFIGURATION_CYCLE', description, {
+        location,
+        fix: 'exclude one, or remove an @AutoConfigureAfter.',
+      }),
+    );
   }
   return groups.flat().map(({ model }) => model);
 }

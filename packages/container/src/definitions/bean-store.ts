@@ -172,9 +172,9 @@ export class BeanStore {
     for (const alias of aliases)
       if (!this.#reportTaken(bean, alias, this.get(alias))) append(this.#byName, alias, bean);
     if (bean.indexedType !== type) {
- bean.supertypes = supertypesOf(type, this.types);
- bean.hooks = undefined;
-}
+      bean.supertypes = supertypesOf(type, this.types);
+      bean.hooks = undefined;
+    }
     bean.indexedType = type;
     for (const { id } of bean.supertypes) append(this.#byType, id, bean);
   }

@@ -77,7 +77,10 @@ export class ClassReader {
   async readReference(reference: unknown): Promise<ClassModel | undefined> {
     const id = await this.identify(reference);
     if (typeof reference !== 'function') return id === undefined ? undefined : this.readType({ kind: 'named', id });
-    return this.#readLoaded(reference as Class, { kind: 'named', id: id ?? `unread-${this.#ids.size}#${reference.name}` });
+    return this.#readLoaded(reference as Class, {
+      kind: 'named',
+      id: id ?? `unread-${this.#ids.size}#${reference.name}`,
+    });
   }
 
   readSource(type: NamedTypeRef): ClassModel | undefined {
@@ -86,8 +89,14 @@ export class ClassReader {
     if (!declaration) return undefined;
     const members = lineage.reduceRight<Member[]>((inherited, { declaration: level }, depth) => {
       // A constructor's parameter property is listed as a field too.
-      const own = declaredMembers(level).filter(({ name, kind }) => kind !== 'field' || !level.constructorParameters?.some((parameter) => parameter.name === name));
-      return inheritMembers(inherited, own.flatMap((member) => this.#typed(member, lineage, depth) ?? []));
+      const own = declaredMembers(level).filter(
+        ({ name, kind }) =>
+          kind !== 'field' || !level.constructorParameters?.some((parameter) => parameter.name === name),
+      );
+      return inheritMembers(
+        inherited,
+        own.flatMap((member) => this.#typed(member, lineage, depth) ?? []),
+      );
     }, []);
     const owner = lineage.find((ancestor) => ancestor.declaration.constructorParameters);
     const declared = owner?.declaration.constructorParameters ?? [];
@@ -97,7 +106,9 @@ export class ClassReader {
       loaded: undefined,
       declaration,
       annotations: this.#expand(declaration.annotations ?? []),
-      constructorParameters: this.#parameters(owner, lineage, (index) => this.#expand(declared[index]?.annotations ?? [])),
+      constructorParameters: this.#parameters(owner, lineage, (index) =>
+        this.#expand(declared[index]?.annotations ?? []),
+      ),
       members,
     };
   }
@@ -129,7 +140,15 @@ export class ClassReader {
     const constructorParameters = declaration
       ? this.#parameters(lineage[depth], lineage, annotationsAt)
       : unreadParameters(loaded.length, annotationsAt);
-    return { name: declaration?.name ?? loaded.name, type, loaded, declaration, annotations, constructorParameters, members };
+    return {
+      name: declaration?.name ?? loaded.name,
+      type,
+      loaded,
+      declaration,
+      annotations,
+      constructorParameters,
+      members,
+    };
   }
 
   /** A subclass may narrow a member's type, but its `#private` member of the same name is another one. */
@@ -142,20 +161,32 @@ export class ClassReader {
     const declaration = await this.#types.describe(level);
     const typed = declaration && typeMember(recorded, [{ declaration, bindings: undefined }], this.#expand);
     if (typed) return typed;
-    const method: unknown = recorded.kind === 'method' && Reflect.get(recorded.static ? level : (level.prototype as object), recorded.name);
+    const method: unknown =
+      recorded.kind === 'method' && Reflect.get(recorded.static ? level : (level.prototype as object), recorded.name);
     const count = typeof method === 'function' ? method.length : Number(recorded.kind === 'setter');
     const parameters = unreadParameters(count, (index) => this.#expand(recorded.parameters[index] ?? []));
-    return { ...recorded, annotations: this.#expand(recorded.annotations), type: UNREAD_TYPE, parameters, location: undefined };
+    return {
+      ...recorded,
+      annotations: this.#expand(recorded.annotations),
+      type: UNREAD_TYPE,
+      parameters,
+      location: undefined,
+    };
   }
 
-  #parameters(owner: Ancestor | undefined, lineage: readonly Ancestor[], annotationsAt: (index: number) => Annotation[]): Parameter[] {
+  #parameters(
+    owner: Ancestor | undefined,
+    lineage: readonly Ancestor[],
+    annotationsAt: (index: number) => Annotation[],
+  ): Parameter[] {
     if (!owner) return [];
     const parameters = owner.declaration.constructorParameters!.map((parameter, index) =>
       toParameter(parameter, owner.bindings, annotationsAt(index)),
     );
     if (owner === lineage[0] || !owner.declaration.ambient) return parameters;
     // The optional parameters of a library's base class are its options, not the bean's dependencies.
-    const isNeeded = ({ type, annotations }: Parameter): boolean => annotations.length > 0 || (type.kind !== 'nullable' && type.kind !== 'list');
+    const isNeeded = ({ type, annotations }: Parameter): boolean =>
+      annotations.length > 0 || (type.kind !== 'nullable' && type.kind !== 'list');
     return parameters.slice(0, parameters.findLastIndex(isNeeded) + 1);
   }
 }

@@ -1,4 +1,11 @@
-import { DubbeanError, type Annotation, type ScanRequest, type ScanResult, type TypeDeclaration, type TypeId } from '@dubbean/types';
+import {
+  DubbeanError,
+  type Annotation,
+  type ScanRequest,
+  type ScanResult,
+  type TypeDeclaration,
+  type TypeId,
+} from '@dubbean/types';
 import type { ComponentScanOptions } from '../annotations/decorators';
 import { undefinedArgument } from '../faults';
 import type { BeanStore } from './bean-store';
@@ -37,15 +44,21 @@ export async function readComponentScan(
   owner: ClassModel,
   { args: [given] }: Annotation,
 ): Promise<{ requests: ScanRequest[]; filters: ScanFilters }> {
-  const options = (typeof given === 'string' || Array.isArray(given) ? { basePackages: given } : (given ?? {})) as ComponentScanOptions;
+  const options = (
+    typeof given === 'string' || Array.isArray(given) ? { basePackages: given } : (given ?? {})
+  ) as ComponentScanOptions;
   const { basePackages = [], basePackageClasses = [], includeFilters = [], excludeFilters = [] } = options;
   if ([...basePackageClasses, ...includeFilters, ...excludeFilters].some((item) => item === undefined)) {
     throw undefinedArgument('ComponentScan', owner.name, owner.declaration?.location);
   }
   const unplaced = (name: string): never => {
-    throw new DubbeanError('SOURCE_NOT_FOUND', `The file that declares ${name} was not found, so there is no folder to scan.`, {
-      fix: 'keep the sources beside the compiled output, or run `dubbean index` and pass its result as `index` to bootstrap.',
-    });
+    throw new DubbeanError(
+      'SOURCE_NOT_FOUND',
+      `The file that declares ${name} was not found, so there is no folder to scan.`,
+      {
+        fix: 'keep the sources beside the compiled output, or run `dubbean index` and pass its result as `index` to bootstrap.',
+      },
+    );
   };
   const requests: ScanRequest[] = [];
   const packages = [basePackages].flat();
@@ -80,7 +93,12 @@ export async function componentsOf(store: BeanStore, result: ScanResult, filters
     if (model && (included || model.annotations.some(isComponent))) models.push(model);
     else if (included) {
       const description = `${name} matches an include filter, but the scan can't import it.`;
-      store.faults.push(new DubbeanError('CLASS_NOT_LOADABLE', description, { location, fix: 'export it and give it a decorator, or list it in @Import().' }));
+      store.faults.push(
+        new DubbeanError('CLASS_NOT_LOADABLE', description, {
+          location,
+          fix: 'export it and give it a decorator, or list it in @Import().',
+        }),
+      );
     }
   }
   return models;

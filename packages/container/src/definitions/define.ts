@@ -113,9 +113,9 @@ function define(store: BeanStore, candidate: Candidate, source: BeanSource, unce
   bean.defaultName = givenName === undefined ? candidate.defaultName : undefined;
   bean.uncertain = uncertain;
   if (!factoryType) {
- bean.indexedType = type;
- bean.supertypes = supertypes;
-}
+    bean.indexedType = type;
+    bean.supertypes = supertypes;
+  }
   applySettings(store, candidate, bean.definition);
   if (!store.add(bean)) return undefined;
   if (!factoryType) return bean;

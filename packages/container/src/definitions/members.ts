@@ -39,7 +39,7 @@ export const UNREAD_TYPE: TypeRef = { kind: 'unsupported', text: 'unknown', reas
 /** The class first, then its superclasses as far as they are declared. */
 export function lineageOf(type: NamedTypeRef, types: TypeCatalog): Ancestor[] {
   const lineage: Ancestor[] = [];
-  for (let current: NamedTypeRef | undefined = type; current; ) {
+  for (let current: NamedTypeRef | undefined = type; current;) {
     const declaration = types.declaration(current.id);
     if (!declaration || lineage.some((known) => known.declaration === declaration)) break;
     const bindings = bindingsOf(declaration, current);
@@ -53,17 +53,25 @@ export function lineageOf(type: NamedTypeRef, types: TypeCatalog): Ancestor[] {
 /** The class first, then its superclasses. */
 export function classChain(loaded: Class): Class[] {
   const chain: Class[] = [];
-  for (let level: unknown = loaded; typeof level === 'function' && level !== Function.prototype; level = Object.getPrototypeOf(level)) {
+  for (
+    let level: unknown = loaded;
+    typeof level === 'function' && level !== Function.prototype;
+    level = Object.getPrototypeOf(level)
+  ) {
     chain.push(level as Class);
   }
   return chain;
 }
 
 /** A member that is decorated again in a subclass counts once, as the subclass has it. */
-export function inheritMembers<T extends Pick<RecordedMember, 'name' | 'static'>>(inherited: T[], own: readonly T[]): T[] {
+export function inheritMembers<T extends Pick<RecordedMember, 'name' | 'static'>>(
+  inherited: T[],
+  own: readonly T[],
+): T[] {
   if (own.length === 0) return inherited;
   const isKept = (member: T): boolean =>
-    member.name.startsWith('#') || !own.some(({ name, static: isStatic }) => name === member.name && isStatic === member.static);
+    member.name.startsWith('#') ||
+    !own.some(({ name, static: isStatic }) => name === member.name && isStatic === member.static);
   return [...inherited.filter(isKept), ...own];
 }
 
@@ -82,11 +90,23 @@ export function declaredMembers({ fields = [], methods = [] }: TypeDeclaration):
     const parameters = isMethod ? member.parameters.map(({ annotations }) => annotations && [...annotations]) : [];
     if (!member.annotations && !parameters.some(Boolean)) return [];
     const kind = !isMethod ? 'field' : member.setter ? 'setter' : 'method';
-    return [{ name: member.name, kind, static: member.static ?? false, annotations: [...(member.annotations ?? [])], parameters }];
+    return [
+      {
+        name: member.name,
+        kind,
+        static: member.static ?? false,
+        annotations: [...(member.annotations ?? [])],
+        parameters,
+      },
+    ];
   });
 }
 
-export function toParameter(declared: ParameterDeclaration, bindings: Bindings, annotations: readonly Annotation[]): Parameter {
+export function toParameter(
+  declared: ParameterDeclaration,
+  bindings: Bindings,
+  annotations: readonly Annotation[],
+): Parameter {
   let type = substitute(declared.type, bindings);
   if (declared.initialized && type.kind !== 'nullable') type = { kind: 'nullable', type, null: false, undefined: true };
   return { name: declared.name, type, annotations, location: declared.location };
@@ -106,10 +126,15 @@ export function typeMember(
     const declared = field ?? method;
     if (!declared) continue;
     const base = { ...recorded, annotations: expand(recorded.annotations), location: declared.location };
-    if (field && recorded.kind !== 'method') return { ...base, kind: 'field', type: substitute(field.type, bindings), parameters: [] };
+    if (field && recorded.kind !== 'method')
+      return { ...base, kind: 'field', type: substitute(field.type, bindings), parameters: [] };
     if (!method) continue;
     if (recorded.kind === 'field') {
-      return { ...base, type: { kind: 'unsupported', text: 'a function', reason: 'a function type has no name' }, parameters: [] };
+      return {
+        ...base,
+        type: { kind: 'unsupported', text: 'a function', reason: 'a function type has no name' },
+        parameters: [],
+      };
     }
     const parameters = method.parameters.map((parameter, index) =>
       toParameter(parameter, bindings, expand(recorded.parameters[index] ?? [])),

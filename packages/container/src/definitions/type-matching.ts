@@ -13,7 +13,8 @@ export function bindingsOf({ typeParameters }: TypeDeclaration, { args }: NamedT
 export function substitute(type: TypeRef, bindings: Bindings): TypeRef {
   if (!bindings) return type;
   if (type.kind === 'parameter') return bindings.get(type.name) ?? type;
-  if (type.kind === 'named') return type.args ? { ...type, args: type.args.map((arg) => substitute(arg, bindings)) } : type;
+  if (type.kind === 'named')
+    return type.args ? { ...type, args: type.args.map((arg) => substitute(arg, bindings)) } : type;
   if ('element' in type) return { ...type, element: substitute(type.element, bindings) };
   if ('type' in type) return { ...type, type: substitute(type.type, bindings) };
   if ('key' in type) return { ...type, key: substitute(type.key, bindings), value: substitute(type.value, bindings) };

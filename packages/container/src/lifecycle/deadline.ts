@@ -37,7 +37,9 @@ export class Deadline implements Disposable {
     if (this.signal.aborted) return undefined;
     return new Promise((resolve) => {
       this.#giveUp = () => {
-        this.#logger.warn(`${label} has not finished ${this.#milliseconds} ms into closing, and is no longer waited for`);
+        this.#logger.warn(
+          `${label} has not finished ${this.#milliseconds} ms into closing, and is no longer waited for`,
+        );
         resolve();
       };
       void finished.then(() => {

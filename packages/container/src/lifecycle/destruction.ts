@@ -9,7 +9,8 @@ import type { Deadline } from './deadline';
 export function destructionOrder(created: readonly Creation[]): Creation[] {
   if (created.every(({ bean }) => bean.plan!.proxied.length === 0)) return created.toReversed();
   const positions = new Map(created.map(({ bean }, index) => [bean, index]));
-  const byPosition = (beans: Bean[]): Bean[] => beans.sort((a, b) => (positions.get(a) ?? -1) - (positions.get(b) ?? -1));
+  const byPosition = (beans: Bean[]): Bean[] =>
+    beans.sort((a, b) => (positions.get(a) ?? -1) - (positions.get(b) ?? -1));
   const ranks = new Map<Bean, number>();
   for (const component of stronglyConnected([...positions.keys()], dependenciesOf)) {
     for (const group of componentsWithin(byPosition(component), ({ plan }) => plan!.needs)) {
@@ -20,7 +21,11 @@ export function destructionOrder(created: readonly Creation[]): Creation[] {
 }
 
 /** Runs the destroy hooks of each instance in turn. Up to the first async one, that is synchronous. */
-export async function destroyAll(creations: readonly Creation[], host: Pick<StepsHost, 'processors' | 'trace'>, deadline: Deadline): Promise<void> {
+export async function destroyAll(
+  creations: readonly Creation[],
+  host: Pick<StepsHost, 'processors' | 'trace'>,
+  deadline: Deadline,
+): Promise<void> {
   for (const { bean, raw, instance, unmanaged, destroyMethods } of creations) {
     host.trace(bean, 'destroy');
     const processors: readonly BeanPostProcessor[] = unmanaged ? [] : host.processors.postProcessBeforeDestruction;

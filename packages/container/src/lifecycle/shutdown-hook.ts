@@ -30,7 +30,8 @@ function onSignal(signal: Signal): void {
 
 /** On SIGTERM or SIGINT, closes and then raises the signal again. It returns what takes the hook off. */
 export function addShutdownHook(close: (signal: Signal) => Promise<void>): () => void {
-  if (!process.listeners('SIGTERM').includes(onSignal as NodeJS.SignalsListener)) for (const signal of SIGNALS) process.on(signal, onSignal);
+  if (!process.listeners('SIGTERM').includes(onSignal as NodeJS.SignalsListener))
+    for (const signal of SIGNALS) process.on(signal, onSignal);
   closers.add(close);
   return () => {
     closers.delete(close);

@@ -1,4 +1,4 @@
-import { DubbeanError, builtinTypeId,  type Class, type TypeId, type TypeRef } from '@dubbean/types';
+import { DubbeanError, builtinTypeId, type Class, type TypeId, type TypeRef } from '@dubbean/types';
 import { findAnnotation, isOpaque, isTypeArgument } from '../annotations/meanings';
 import type { AnnotationMeanings, BeanContext } from '../context';
 import { inOrder, type Bean, type Injection, type MemberPoint } from '../definitions/bean';
@@ -103,7 +103,6 @@ export class Chooser {
     if (unset) throw undefinedArgument(unset.name, placeOf(holder, point), point.location);
     const value = findAnnotation(annotations, 'Value');
     if (value) return this.#value(point, String(value.args[0]));
-    
 
     const [option] = findAnnotation(annotations, 'Autowired')?.args ?? [];
     const optional = wish.optional || (option as { required?: boolean } | undefined)?.required === false;

@@ -24,7 +24,11 @@ export function adviceForClass(store: BeanStore, wanted: Class): string {
 
 function adviceFromClasses(store: BeanStore, provides: (type: TypeRef) => boolean): string | undefined {
   const classes = [...store.types.declarations()].filter(
-    ({ kind, abstract, id }) => kind === 'class' && !abstract && provides({ kind: 'named', id }) && store.ofType({ kind: 'named', id }).length === 0,
+    ({ kind, abstract, id }) =>
+      kind === 'class' &&
+      !abstract &&
+      provides({ kind: 'named', id }) &&
+      store.ofType({ kind: 'named', id }).length === 0,
   );
   const found = classes.find(({ id }) => store.scanned.has(id)) ?? classes[0];
   if (!found) return undefined;
@@ -38,14 +42,19 @@ function adviceFromClasses(store: BeanStore, provides: (type: TypeRef) => boolea
 export function adviceForType(store: BeanStore, wanted: TypeRef): string {
   const { types } = store;
   const provides = (type: TypeRef): boolean =>
-    type.kind === 'named' ? supertypesOf(type, types).some((supertype) => matches(supertype, wanted, true)) : matches(type, wanted, false);
+    type.kind === 'named'
+      ? supertypesOf(type, types).some((supertype) => matches(supertype, wanted, true))
+      : matches(type, wanted, false);
   const leftOut = store.leftOut.find(({ type }) => provides(type));
   if (leftOut) return `did you mean ${leftOut.label}? It was left out because ${leftOut.reason}.`;
   if (wanted.kind !== 'named') return 'take it from the configuration with @Value(), or name a bean with @Qualifier().';
   const fromClasses = adviceFromClasses(store, provides);
   if (fromClasses) return fromClasses;
   const name = nameOfType(wanted.id, types);
-  const [namesake] = store.typesNamed(name).flatMap((id) => store.ofType({ kind: 'named', id })).filter((bean) => bean.definition.autowireCandidate);
+  const [namesake] = store
+    .typesNamed(name)
+    .flatMap((id) => store.ofType({ kind: 'named', id }))
+    .filter((bean) => bean.definition.autowireCandidate);
   const other = namesake?.supertypes.find(({ id }) => nameOfType(id, types) === name);
   if (namesake && other) {
     const declared = other.id === wanted.id ? undefined : types.declaration(other.id)?.location;

@@ -12,7 +12,9 @@ const NO_BEANS: readonly Bean[] = [];
 
 /** The prefix of a bean's `@ConfigurationProperties`, if it has one. */
 export function propertiesPrefix({ definition }: Bean): string | undefined {
-  const annotation = definition.unmanaged ? undefined : findAnnotation(definition.annotations, 'ConfigurationProperties');
+  const annotation = definition.unmanaged
+    ? undefined
+    : findAnnotation(definition.annotations, 'ConfigurationProperties');
   const given = annotation?.args[0] as string | { prefix: string } | undefined;
   return annotation && (typeof given === 'object' ? given.prefix : (given ?? ''));
 }
@@ -59,7 +61,8 @@ export class Planner {
     planCycles([...reached.keys()]);
     this.#noteEarly(reached);
     for (const bean of reached.keys()) {
-      for (const { point, decorator } of bean.plan!.unserved) this.#refuseEarly(bean, `the @${decorator} of ${placeOf(bean, point)}`, point.location);
+      for (const { point, decorator } of bean.plan!.unserved)
+        this.#refuseEarly(bean, `the @${decorator} of ${placeOf(bean, point)}`, point.location);
     }
     return this.#faultsOf([...reached.keys()], reached);
   }
@@ -100,7 +103,8 @@ export class Planner {
   #refuseEarly(bean: Bean, what: string, location: SourceLocation | undefined): void {
     const path = shortPath(pathTo(bean, this.#early));
     const description = `The post-processor ${path[0]} is built before other beans, so it can't have ${what}.`;
-    const fix = 'move that dependency to another bean or, if a @Bean() method makes the post-processor, make it static.';
+    const fix =
+      'move that dependency to another bean or, if a @Bean() method makes the post-processor, make it static.';
     bean.plan!.faults.push(new DubbeanError('POST_PROCESSOR_DEPENDENCY', description, { location, path, fix }));
   }
 
@@ -112,7 +116,9 @@ export class Planner {
       if (!missed) continue;
       const description = `${placeOf(bean, point)} was injected early, for a post-processor, before ${describeBean(missed)} was defined.`;
       const fix = 'look that bean up when it is needed, through the ApplicationContext.';
-      bean.plan!.faults.push(new DubbeanError('POST_PROCESSOR_DEPENDENCY', description, { location: point.location, fix }));
+      bean.plan!.faults.push(
+        new DubbeanError('POST_PROCESSOR_DEPENDENCY', description, { location: point.location, fix }),
+      );
     }
   }
 
@@ -127,7 +133,7 @@ export class Planner {
           return [];
         }
         if (code === 'CIRCULAR_DEPENDENCY' || code === 'POST_PROCESSOR_DEPENDENCY') return [fault];
-        
+
         const path = shortPath([...pathTo(bean, reached), ...(code === 'NO_SUCH_BEAN' ? (fault.path ?? []) : [])]);
         return [new DubbeanError(code, description, { location, path, fix, cause })];
       }),
@@ -147,7 +153,8 @@ export class Planner {
     const injections: Injection[] = [];
     const unserved: BeanPlan['unserved'] = [];
     for (const point of injectionPoints as MemberPoint[]) {
-      const foreign = point.beanName === undefined && point.annotations.find(({ name }) => Object.hasOwn(meanings, name));
+      const foreign =
+        point.beanName === undefined && point.annotations.find(({ name }) => Object.hasOwn(meanings, name));
       if (foreign) {
         unserved.push({ point, decorator: foreign.name });
         continue;
@@ -177,9 +184,20 @@ export class Planner {
     const needs = `${holder.label} depends on '${name}'`;
     if (found.length > 1) {
       const fix = "name the class instead, or give each a name of its own with @Component('name').";
-      faults.push(new DubbeanError('AMBIGUOUS_BEAN', `${needs}, which is the name of ${found.map(describeBean).join(' and ')}.`, { fix }));
-    } else if (store.incomplete) store.doubt(`${needs}, which only code that was not run could provide.`, holder.location);
-    else faults.push(new DubbeanError('NO_SUCH_BEAN', `${needs}, which nothing provides.`, { path: [name], fix: adviceForName(store, name) }));
+      faults.push(
+        new DubbeanError('AMBIGUOUS_BEAN', `${needs}, which is the name of ${found.map(describeBean).join(' and ')}.`, {
+          fix,
+        }),
+      );
+    } else if (store.incomplete)
+      store.doubt(`${needs}, which only code that was not run could provide.`, holder.location);
+    else
+      faults.push(
+        new DubbeanError('NO_SUCH_BEAN', `${needs}, which nothing provides.`, {
+          path: [name],
+          fix: adviceForName(store, name),
+        }),
+      );
     return NO_BEANS;
   }
 
@@ -191,15 +209,23 @@ export class Planner {
       if (prefix !== undefined) environment.bindProperties({}, prefix, type, store.types);
     } catch (error) {
       // A field without a declared type is bound by its initial value, which only the real bean has.
-      if ((error as DubbeanError).code !== 'BAD_CONFIG_TYPE') faults.push(asFault(error, 'PLANNING_FAILED', `${bean.label} could not be bound`, {}));
+      if ((error as DubbeanError).code !== 'BAD_CONFIG_TYPE')
+        faults.push(asFault(error, 'PLANNING_FAILED', `${bean.label} could not be bound`, {}));
     }
     if (scope !== 'request') return;
     const { initMethod } = beanOptionsOf(annotations);
-    const steps = bean.members.filter((member) => member.name === initMethod || findAnnotation(member.annotations, 'PostConstruct'));
+    const steps = bean.members.filter(
+      (member) => member.name === initMethod || findAnnotation(member.annotations, 'PostConstruct'),
+    );
     const slow = [bean.maker, ...steps].find((member) => member?.type.kind === 'promise');
     if (!slow) return;
     const description = `${bean.label} has the request scope, so it is built synchronously, but ${slow.name}() is async.`;
-    faults.push(new DubbeanError('ASYNC_BEAN', description, { location: slow.location, fix: 'move the async work to a singleton.' }));
+    faults.push(
+      new DubbeanError('ASYNC_BEAN', description, {
+        location: slow.location,
+        fix: 'move the async work to a singleton.',
+      }),
+    );
   }
 }
 

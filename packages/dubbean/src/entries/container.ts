@@ -29,4 +29,22 @@ export {
   composeDecorators,
 } from '@dubbean/container';
 export { ApplicationFailedEvent, ContextClosedEvent, ContextRefreshedEvent, WiringError } from '@dubbean/container';
-export type { ApplicationRunner, BeanDefinition, BeanDefinitionRegistry, BeanDefinitionRegistryPostProcessor, BeanFactory, BeanFactoryPostProcessor, BeanPostProcessor, Condition, ConditionContext, ContextInitializer, ContextListener, Decorator, Environment, FactoryBean, ImportBeanDefinitionRegistrar, ImportSelector, Lifecycle } from '@dubbean/container';
+export type {
+  ApplicationRunner,
+  BeanDefinition,
+  BeanDefinitionRegistry,
+  BeanDefinitionRegistryPostProcessor,
+  BeanFactory,
+  BeanFactoryPostProcessor,
+  BeanPostProcessor,
+  Condition,
+  ConditionContext,
+  ContextInitializer,
+  ContextListener,
+  Decorator,
+  Environment,
+  FactoryBean,
+  ImportBeanDefinitionRegistrar,
+  ImportSelector,
+  Lifecycle,
+} from '@dubbean/container';

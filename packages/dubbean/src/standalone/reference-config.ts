@@ -9,7 +9,8 @@ import {
 import { genericContract } from '@dubbean/types';
 import { attributesOf, contractOf, leaseRuntime, type Lease, type StandaloneOptions } from './shared-runtime';
 
-export type ReferenceConfigOptions = Omit<ReferenceAttributes, keyof StandaloneOptions> & Omit<StandaloneOptions, 'protocols'>;
+export type ReferenceConfigOptions = Omit<ReferenceAttributes, keyof StandaloneOptions> &
+  Omit<StandaloneOptions, 'protocols'>;
 
 interface Connected<T> {
   readonly lease: Lease;

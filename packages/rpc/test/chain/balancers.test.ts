@@ -118,7 +118,10 @@ describe('adaptive', () => {
     vi.useFakeTimers({ toFake: ['performance'] });
     const world = new World();
     for (const [name, load] of Object.entries({ busy: 3.5, idle: 0.1 }))
-      world.provider(name).answer = async () => ({ value: name, attachments: { lb_adaptive: `curTime:1,load:${load}` } });
+      world.provider(name).answer = async () => ({
+        value: name,
+        attachments: { lb_adaptive: `curTime:1,load:${load}` },
+      });
     expect(await tally(100, (await world.reference({ loadbalance: 'adaptive' })).who)).toEqual({ busy: 1, idle: 99 });
   });
 
@@ -174,7 +177,10 @@ it.each(['random', 'roundrobin', 'consistenthash'])(
   "%s with a routing rule reads no provider's URL once the first call is made, even among 1,000",
   async (loadbalance) => {
     const world = new World();
-    const urls = Array.from({ length: 1000 }, (_, index) => world.peer('p', { rack: index % 2, weight: 1 + (index % 7) }).url);
+    const urls = Array.from(
+      { length: 1000 },
+      (_, index) => world.peer('p', { rack: index % 2, weight: 1 + (index % 7) }).url,
+    );
     await world.rule('org.example.Shop::.condition-router', 'conditions: ["method = who => rack = 1"]', false);
     const shop = await world.reference({ loadbalance }, { sources: [listing(urls, 'memory://here')] });
     await shop.who(0);

@@ -48,7 +48,10 @@ describe('matching', () => {
     const shop = await world.reference();
     world.provider('good');
     expect(await reached(shop.who)).toEqual(['good']);
-    expect(world.logText.match(/Left out the \S+/g)!.toSorted()).toEqual(['Left out the provider', 'Left out the rest://']);
+    expect(world.logText.match(/Left out the \S+/g)!.toSorted()).toEqual([
+      'Left out the provider',
+      'Left out the rest://',
+    ]);
   });
 });
 
@@ -142,7 +145,10 @@ describe('following providers', () => {
   it('fails clearly without one, and works with the same proxy once one appears', async () => {
     const world = new World();
     const shop = await world.reference();
-    await expect(shop.who()).rejects.toMatchObject({ code: 'NO_PROVIDER', message: expect.stringContaining('lists none') });
+    await expect(shop.who()).rejects.toMatchObject({
+      code: 'NO_PROVIDER',
+      message: expect.stringContaining('lists none'),
+    });
     const a = world.provider('a');
     expect(await shop.who()).toBe('a');
     await world.registry.unregister(a.url);

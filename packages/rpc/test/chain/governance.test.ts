@@ -294,7 +294,8 @@ scope: service`,
 
   it('change the cluster, the load balance and the mock of a running reference, even one with no provider', async () => {
     const { world, peers, shop } = await threeProviders();
-    const set = (parameters: string) => world.rule(OVERRIDES, `configs: [{ side: consumer, parameters: { ${parameters} } }]`);
+    const set = (parameters: string) =>
+      world.rule(OVERRIDES, `configs: [{ side: consumer, parameters: { ${parameters} } }]`);
     await set('loadbalance: consistenthash');
     expect(await where(shop)).toHaveLength(1);
     await set('cluster: broadcast');
@@ -306,7 +307,13 @@ scope: service`,
 
   it('set no stub, filter, class, file or TLS key, and say so', async () => {
     const { world, shop } = await threeProviders();
-    const refused = { stub: 'a.B', 'reference.filter': '-default', accesslog: '/tmp/x', 'ssl-enabled': false, token: 'secret' };
+    const refused = {
+      stub: 'a.B',
+      'reference.filter': '-default',
+      accesslog: '/tmp/x',
+      'ssl-enabled': false,
+      token: 'secret',
+    };
     const parameters = { ...refused, mock: 'force:a.Mock', ['__proto__']: 'x', timeout: 5 };
     await world.rule(OVERRIDES, JSON.stringify({ configs: [{ side: 'consumer', parameters }] }));
     expect(await where(shop)).toBe('a,b,c');
@@ -319,7 +326,11 @@ scope: service`,
   it('give a provider its new URL when they change it, and its old one when they go', async () => {
     const world = new World();
     const { url } = world.peer('a', { timeout: 1 });
-    await world.rule('shop.configurators', 'configs: [{ side: provider, parameters: { tps: 9, accesslog: /tmp/x } }]', false);
+    await world.rule(
+      'shop.configurators',
+      'configs: [{ side: provider, parameters: { tps: 9, accesslog: /tmp/x } }]',
+      false,
+    );
     const changes: DubboUrl[] = [];
     const watch = await watchProviderOverrides(world.host, url, (changed) => changes.push(changed));
     expect(changes).toEqual([url.withParameters({ tps: '9' })]);
@@ -390,8 +401,15 @@ describe('the rule parsers, under random input,', () => {
   const options = { seed: 5, numRuns: process.env['DUBBEAN_TEST_FULL'] === '1' ? 30_000 : 1000 };
   const provider = DubboUrl.parse('dubbo://10.0.0.1:20880/org.example.Shop?a=1&application=shop');
   const invokers = [provider, provider.with({ port: 1 })].map((url) => ({ url }) as never);
-  const invocation = { service: 'Shop', method: 'who', signature: SHOP.methods[0]!, args: [1], attachments: { a: '1' } };
-  const joined = (...pieces: string[]) => fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(''));
+  const invocation = {
+    service: 'Shop',
+    method: 'who',
+    signature: SHOP.methods[0]!,
+    args: [1],
+    attachments: { a: '1' },
+  };
+  const joined = (...pieces: string[]) =>
+    fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(''));
 
   /** A parser refuses with a plain Error of its own. Any other kind would be a slip. */
   async function parsed<T>(parse: () => T | Promise<T>): Promise<T | undefined> {
@@ -403,7 +421,9 @@ describe('the rule parsers, under random input,', () => {
     }
   }
 
-  const word = joined('a', '1', '*', '$', '~', 'port', 'method', 'arguments[0]', 'attachments[a]', '__proto__').filter(Boolean);
+  const word = joined('a', '1', '*', '$', '~', 'port', 'method', 'arguments[0]', 'attachments[a]', '__proto__').filter(
+    Boolean,
+  );
   const term = fc.tuple(fc.constantFrom('a', 'port', 'method', 'arguments[0]'), fc.constantFrom('=', ' != '), word);
   const side = fc.array(term, { maxLength: 2 }).map((terms) => terms.map((parts) => parts.join('')).join(' & '));
   const conditionText = fc.oneof(
@@ -419,7 +439,9 @@ describe('the rule parsers, under random input,', () => {
         const condition = await parsed(() => new Condition(text, force));
         if (!condition) return;
         accepted++;
-        expect(condition.route(invokers, provider, invocation).every((one) => invokers.includes(one as never))).toBe(true);
+        expect(condition.route(invokers, provider, invocation).every((one) => invokers.includes(one as never))).toBe(
+          true,
+        );
       }),
       options,
     );
@@ -452,19 +474,43 @@ describe('the rule parsers, under random input,', () => {
 
   it('refuse a document, or give rules that can be applied and that set only tuning keys', async () => {
     const good = JSON.stringify(GOOD_RULE);
-    const oddValue = fc.oneof(fc.jsonValue({ maxDepth: 2 }), joined('10', '.', '*', '/', ':', '-', '[', ']', '(', '99'));
+    const oddValue = fc.oneof(
+      fc.jsonValue({ maxDepth: 2 }),
+      joined('10', '.', '*', '/', ':', '-', '[', ']', '(', '99'),
+    );
     const text = fc.oneof(
-      fc.tuple(fc.array(fc.nat(), { maxLength: 7 }), oddValue).map(([path, value]) => JSON.stringify(replaced(GOOD_RULE, path, value))),
-      fc.tuple(fc.nat(good.length), fc.nat(5), fc.string({ maxLength: 3 })).map(([at, cut, put]) => good.slice(0, at) + put + good.slice(at + cut)),
-      joined('conditions', 'tags', '__proto__', ': ', '\n', '- ', '  ', '&a ', '!!js/function ', '? ', '{', '[', '"', '<<'),
+      fc
+        .tuple(fc.array(fc.nat(), { maxLength: 7 }), oddValue)
+        .map(([path, value]) => JSON.stringify(replaced(GOOD_RULE, path, value))),
+      fc
+        .tuple(fc.nat(good.length), fc.nat(5), fc.string({ maxLength: 3 }))
+        .map(([at, cut, put]) => good.slice(0, at) + put + good.slice(at + cut)),
+      joined(
+        'conditions',
+        'tags',
+        '__proto__',
+        ': ',
+        '\n',
+        '- ',
+        '  ',
+        '&a ',
+        '!!js/function ',
+        '? ',
+        '{',
+        '[',
+        '"',
+        '<<',
+      ),
     );
     let applied = 0;
     await fc.assert(
       fc.asyncProperty(text, async (yaml) => {
         const rule = await readRule(yaml).catch(() => undefined);
         if (!rule) return;
-        for (const condition of (await parsed(() => parseConditionRule(rule))) ?? []) condition.route(invokers, provider, invocation);
-        for (const { includes } of (await parsed(() => parseTagRule(rule)))?.tags ?? []) expect(includes(provider)).toBeTypeOf('boolean');
+        for (const condition of (await parsed(() => parseConditionRule(rule))) ?? [])
+          condition.route(invokers, provider, invocation);
+        for (const { includes } of (await parsed(() => parseTagRule(rule)))?.tags ?? [])
+          expect(includes(provider)).toBeTypeOf('boolean');
         for (const override of (await parsed(() => parseOverrideRule(rule, () => undefined))) ?? []) {
           applied += Number(override.applies({ side: 'consumer', own: provider, provider }));
           expect(Object.keys(override.parameters).every(isTuningKey)).toBe(true);

@@ -160,7 +160,8 @@ export class World {
 
   /** Writes or removes a rule, and resolves when it has been taken or refused if anything is watching it. */
   async rule(key: string, text: string | undefined, isWatched = true): Promise<void> {
-    const mentions = () => this.logs.filter(({ msg }) => msg.includes(`rule ${key}`) && !msg.startsWith('Ignored')).length;
+    const mentions = () =>
+      this.logs.filter(({ msg }) => msg.includes(`rule ${key}`) && !msg.startsWith('Ignored')).length;
     const before = mentions();
     await this.registry.config.set(key, 'dubbo', text);
     while (isWatched && mentions() === before) await new Promise((resolve) => setTimeout(resolve, 1));
@@ -210,4 +211,3 @@ export function listing(urls: readonly DubboUrl[], registry?: string): ProviderS
     },
   };
 }
-

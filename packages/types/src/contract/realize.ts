@@ -37,7 +37,8 @@ class Realizer {
 
   /** For a parameter or a field, where Java may declare a primitive. */
   declared(value: unknown, type: JavaType): unknown {
-    if (value == null && isPrimitive(type) && !type.optional) throw Mismatch.of(`a value for the primitive ${javaTypeName(type)}`, value);
+    if (value == null && isPrimitive(type) && !type.optional)
+      throw Mismatch.of(`a value for the primitive ${javaTypeName(type)}`, value);
     return this.#value(value, type);
   }
 

@@ -17,7 +17,10 @@ export function failsafe(logger: Logger): Cluster {
         return await attempt(directory, invocation);
       } catch (error) {
         if (!(error instanceof RpcError) || error.code === 'CANCELLED') throw error;
-        log.warn(`failsafe ${invocation.service}`, `Ignored a failed call of ${describeCall(invocation)} (failsafe): ${error.message}`);
+        log.warn(
+          `failsafe ${invocation.service}`,
+          `Ignored a failed call of ${describeCall(invocation)} (failsafe): ${error.message}`,
+        );
         return emptyResult(invocation);
       }
     },
@@ -54,7 +57,10 @@ export function failback(logger: Logger): Cluster {
         failure = error;
       }
     }
-    log.warn(`failback ${invocation.service}`, `Gave up a call of ${describeCall(invocation)} (failback): ${messageOf(failure)}`);
+    log.warn(
+      `failback ${invocation.service}`,
+      `Gave up a call of ${describeCall(invocation)} (failback): ${messageOf(failure)}`,
+    );
   }
 
   return {
@@ -67,7 +73,10 @@ export function failback(logger: Logger): Cluster {
         const backlog = backlogOf(directory);
         const limit = directory.url.getNumber('failbacktasks', 100);
         if (backlog.size >= limit) {
-          log.warn(`failbacktasks ${invocation.service}`, `Dropped a failed call of ${describeCall(invocation)}: ${limit} are waiting (failbacktasks).`);
+          log.warn(
+            `failbacktasks ${invocation.service}`,
+            `Dropped a failed call of ${describeCall(invocation)}: ${limit} are waiting (failbacktasks).`,
+          );
         } else {
           backlog.size++;
           // The caller has had its answer, so its signal no longer applies.
