@@ -57,6 +57,21 @@ describe('condition rules', () => {
     expect(await where(shop, { 'user.tier': 'gold' }, 42)).toBe(expected);
   });
 
+  it('come into force when a config center that could not be watched is back', async () => {
+    const world = new World();
+    world.provider('a', { region: 'east' });
+    world.provider('b', { region: 'west' });
+    await world.rule(CONDITIONS, JSON.stringify({ conditions: ['=> region = west'] }), false);
+    const watch = vi.spyOn(world.registry.config, 'watch').mockRejectedValue(new Error('away'));
+    const shop = await world.reference();
+    const asked = watch.mock.calls.length;
+    await vi.waitUntil(() => watch.mock.calls.length > 2 * asked, { timeout: 10_000 });
+    expect(await where(shop)).toBe('a,b');
+    watch.mockRestore();
+    await expect.poll(() => where(shop), { timeout: 10_000 }).toBe('b');
+    expect(world.logs.filter(({ msg }) => msg.includes(`${CONDITIONS} yet: away`))).toHaveLength(1);
+  });
+
   it('are read as Dubbo Admin writes them, hold from the first call, and end when they are removed or disabled', async () => {
     const world = new World();
     world.provider('a', { version: '1.10', group: 'g' });

@@ -1,6 +1,7 @@
 import { messageOf } from '@dubbean/types';
 import type { RpcHost } from '../../host';
-import type { Subscription } from '../../registry';
+import type { ConfigStore, Subscription } from '../../registry';
+import { Backoff } from '../../transport';
 import type { DubboUrl } from '../../url';
 import { memoize } from '../per-method';
 import { parseConditionRule } from './condition';
@@ -23,7 +24,7 @@ type Kind = keyof typeof PARSERS;
 export interface RuleWatch<K extends Kind> extends Subscription {
   /** The last rule that could be read, until it is removed. */
   current(): ReturnType<(typeof PARSERS)[K]> | undefined;
-  /** Resolves when `current` is first known. A config center that fails is logged, and gives no rule. */
+  /** Resolves when `current` is first known. A config center that fails is logged, and asked again. */
   readonly ready: Promise<void>;
 }
 
@@ -33,7 +34,9 @@ class SharedWatch {
   readonly ready: Promise<void>;
   /** One for each config center. The first that has a rule wins. */
   readonly #rules: unknown[] = [];
-  readonly #subscriptions: Subscription[] = [];
+  readonly #subscriptions = new Map<number, Subscription>();
+  readonly #backoff = new Backoff();
+  #retry: NodeJS.Timeout | undefined;
   /** Changes are read one after another, because the first has to wait for the parser to load. */
   #reading = Promise.resolve();
   #isClosed = false;
@@ -43,9 +46,7 @@ class SharedWatch {
     private readonly key: string,
     private readonly kind: Kind,
   ) {
-    this.ready = this.#open().catch((error: unknown) => {
-      if (!this.#isClosed) host.logger.warn(`Can't follow the rule ${key}: ${messageOf(error)}`);
-    });
+    this.ready = this.#open();
   }
 
   current(): unknown {
@@ -54,26 +55,35 @@ class SharedWatch {
 
   close(): void {
     this.#isClosed = true;
-    for (const subscription of this.#subscriptions.splice(0)) subscription.close();
+    clearTimeout(this.#retry);
+    for (const subscription of this.#subscriptions.values()) subscription.close();
+    this.#subscriptions.clear();
   }
 
   async #open(): Promise<void> {
-    const stores = await this.host.ruleStores();
-    await Promise.all(
-      stores.map(async (store, index) => {
-        if (this.#isClosed) return;
-        let last: string | undefined;
-        const subscription = await store.watch(this.key, 'dubbo', (given) => {
-          const text = given?.trim() ? given : undefined;
-          if (text === last) return;
-          last = text;
-          this.#reading = this.#reading.then(() => this.#read(index, text));
-        });
-        if (this.#isClosed) subscription.close();
-        else this.#subscriptions.push(subscription);
-      }),
-    );
+    try {
+      const stores = await this.host.ruleStores();
+      const outcomes = await Promise.allSettled(stores.map((store, index) => this.#follow(store, index)));
+      for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+    } catch (error) {
+      if (this.#isClosed) return;
+      if (!this.#retry) this.host.logger.warn(`Can't follow the rule ${this.key} yet: ${messageOf(error)}`);
+      this.#retry = setTimeout(() => void this.#open(), this.#backoff.next()).unref();
+    }
     await this.#reading;
+  }
+
+  async #follow(store: ConfigStore, index: number): Promise<void> {
+    if (this.#isClosed || this.#subscriptions.has(index)) return;
+    let last: string | undefined;
+    const subscription = await store.watch(this.key, 'dubbo', (given) => {
+      const text = given?.trim() ? given : undefined;
+      if (text === last) return;
+      last = text;
+      this.#reading = this.#reading.then(() => this.#read(index, text));
+    });
+    if (this.#isClosed) subscription.close();
+    else this.#subscriptions.set(index, subscription);
   }
 
   async #read(index: number, text: string | undefined): Promise<void> {
