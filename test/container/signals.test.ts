@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startNode } from '../support/process';
 import { Project } from '../support/project';
 
-const STARTED = ['initializer', 'registry', 'factory', 'database init', 'singletons', 'start', 'export'];
+const STARTED = ['initializer', 'scan', 'registry', 'factory', 'database init', 'singletons', 'start', 'export'];
 const CLOSED = ['stop', 'server destroyed', 'database destroyed', 'processor destroyed', 'release'];
 const BY_SIGTERM = { code: null, signal: 'SIGTERM' };
 
@@ -37,6 +37,7 @@ describe('the shutdown hook', () => {
 
   it.each([
     ['initializer', 4],
+    ['scan', 4],
     ['registry', 3],
     ['factory', 3],
     ['database init', 2],
@@ -54,7 +55,7 @@ describe('the shutdown hook', () => {
     await using child = run({ PAUSE: 'singletons', HANG: '1' });
     await child.waitForLine('singletons');
     expect(await child.stop('SIGTERM')).toEqual(BY_SIGTERM);
-    expect(child.lines.slice(5)).toEqual(CLOSED.slice(1));
+    expect(child.lines.slice(STARTED.indexOf('singletons') + 1)).toEqual(CLOSED.slice(1));
   });
 
   it('ends at the deadline when a hook hangs, having started the remaining steps', async () => {

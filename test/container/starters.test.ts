@@ -65,3 +65,42 @@ describe('a starter', () => {
     ]);
   });
 });
+
+describe('the order of a starter', () => {
+  async function startWith(beforeZebra: string) {
+    using starter = new Project(
+      {
+        'src/all.ts': `
+          import { AutoConfigureBefore, Configuration } from 'dubbean';
+          @Configuration() ${beforeZebra} export class Ant {}
+          @Configuration() @AutoConfigureBefore('Ant') export class Zebra {}`,
+      },
+      { manifest: { name: 'zoo', dubbean: { index: './dist/index.js' } } },
+    );
+    succeeded(await starter.dubbean('index', 'src/all.ts', '--out', 'src/index.ts'));
+    await starter.build();
+    using application = new Project(
+      {
+        'src/main.ts': `
+          import { Configuration, bootstrap } from 'dubbean';
+          @Configuration() class App {}
+          console.log(await bootstrap(App).then((context) => context.getBeanNames().join(), (error) => error.message));`,
+      },
+      { manifest: { dependencies: { zoo: '1' } } },
+    );
+    for (const name of ['package.json', 'dist'])
+      cpSync(starter.path(name), application.path('node_modules', 'zoo', name), { recursive: true });
+    await application.build();
+    return succeeded(await application.run()).lines.join('\n');
+  }
+
+  it('follows @AutoConfigureBefore', async () => {
+    expect(await startWith('')).toBe('app,zebra,ant');
+  });
+
+  it('stops the start when it contradicts itself', async () => {
+    expect(await startWith("@AutoConfigureBefore('Zebra')")).toMatch(
+      /AUTO_CONFIGURATION_CYCLE: (Ant and Zebra|Zebra and Ant) each ask/,
+    );
+  });
+});

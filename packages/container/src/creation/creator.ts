@@ -43,6 +43,8 @@ export class Creator {
   readonly #host: CreatorHost;
   readonly #steps: BeanSteps;
   readonly #claims = new Map<Bean, Claim>();
+  /** The tasks that wait for a claim, each with the task that holds it. */
+  readonly #waiting = new Map<Task, Task>();
   readonly #suspended = new Set<Promise<unknown>>();
   /** The errors that already say which bean failed. */
   readonly #explained = new WeakSet<object>();
@@ -112,11 +114,7 @@ export class Creator {
     const { scope } = bean.definition;
     if (scope === 'request') return this.#inRequest(bean);
     const claim = this.#claims.get(bean);
-    if (claim && task.isPartOf(claim.task)) return this.#early(claim.creations.get(bean)!, task);
-    if (claim) {
-      yield new Promise((resolve, reject) => (claim.waiters ??= []).push({ resolve, reject }));
-      return bean.instance;
-    }
+    if (claim) return yield* this.#waitFor(bean, claim, task);
     if (scope === 'prototype') {
       const creation = newCreation(bean, task);
       yield* this.#build([creation], task);
@@ -144,6 +142,27 @@ export class Creator {
     } finally {
       for (const member of creations.keys()) this.#claims.delete(member);
     }
+  }
+
+  *#waitFor(bean: Bean, claim: Claim, task: Task): Steps {
+    if (this.#holdsUp(task, claim.task)) return this.#early(claim.creations.get(bean)!, task);
+    this.#waiting.set(task, claim.task);
+    try {
+      yield new Promise((resolve, reject) => (claim.waiters ??= []).push({ resolve, reject }));
+    } finally {
+      this.#waiting.delete(task);
+    }
+    return bean.instance;
+  }
+
+  /** Whether `other` can't finish before `task` does. */
+  #holdsUp(task: Task, other: Task): boolean {
+    const stuck = new Set([other]);
+    for (const next of stuck) {
+      if (task.isPartOf(next)) return true;
+      for (const [waiter, awaited] of this.#waiting) if (waiter.isPartOf(next)) stuck.add(awaited);
+    }
+    return false;
   }
 
   /** The beans of a cycle are all constructed, then all injected, then all initialised. */

@@ -20,15 +20,17 @@ export class Suspended<T> {
 let running: Task | undefined;
 // Lets a hook that asks for a bean after an `await` be told from an unrelated caller. It slows every promise of the
 // process down, so it is on only while such a hook is running.
-const awaiting = new AsyncLocalStorage<Task>();
-let asyncCalls = 0;
+const awaiting = new AsyncLocalStorage<{ task: Task | undefined }>();
+let openCalls = 0;
+
+const isSingleton = (bean: Bean): boolean => bean.definition.scope === 'singleton';
 
 /** One request for beans, with all the building that it causes. */
 export class Task {
   /** The beans that are being built, outermost first. */
   readonly path: Bean[] = [];
   /** The task whose bean made this request. */
-  readonly #parent: Task | undefined = running ?? awaiting.getStore();
+  readonly #parent: Task | undefined = running ?? awaiting.getStore()?.task;
   readonly #stack: Steps[] = [];
 
   /** Whether `other` is waiting for this task, which therefore must not wait for it. */
@@ -48,12 +50,22 @@ export class Task {
 
   /** Calls the application's code. */
   call(method: (...args: never[]) => unknown, target: unknown, args: readonly unknown[]): unknown {
-    if (!types.isAsyncFunction(method)) return Reflect.apply(method, target, args);
-    asyncCalls++;
-    const result = awaiting.run(this, () => Reflect.apply(method, target, args) as Promise<unknown>);
-    return result.finally(() => {
-      if (--asyncCalls === 0) awaiting.disable();
-    });
+    // A plain function may return a promise too, but only a singleton is ever waited for.
+    if (!types.isAsyncFunction(method) && !this.#parent && !this.path.findLast(isSingleton))
+      return Reflect.apply(method, target, args);
+    const call: { task: Task | undefined } = { task: this };
+    const end = (): void => {
+      call.task = undefined;
+      if (--openCalls === 0) awaiting.disable();
+    };
+    openCalls++;
+    let result: unknown;
+    try {
+      return (result = awaiting.run(call, (): unknown => Reflect.apply(method, target, args)));
+    } finally {
+      if (types.isPromise(result)) result.then(end, end);
+      else end();
+    }
   }
 
   async #finish(first: Suspended<unknown>): Promise<unknown> {
