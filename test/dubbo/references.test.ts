@@ -257,7 +257,11 @@ describe('bad references', () => {
       @Reference({ generic: true }) nameless!: GenericService;
       @Reference({ interfaceName: 'org.example.Other' }) renamed!: Greeter;
     }
-    const { faults } = (await failureOf(start([Mistaken]))) as any;
+    @Component()
+    class AlsoMistaken {
+      @Reference() contract!: Broken;
+    }
+    const { faults } = (await failureOf(start([Mistaken, AlsoMistaken]))) as any;
     expect(faults.map((fault) => fault.code)).toEqual([
       'UNRESOLVED_PLACEHOLDER',
       'BAD_CONFIG_VALUE',

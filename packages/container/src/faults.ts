@@ -1,4 +1,4 @@
-import { DubbeanError, messageOf, type ErrorDetails, type SourceLocation } from '@dubbean/types';
+import { DubbeanError, hideFields, messageOf, type ErrorDetails, type SourceLocation } from '@dubbean/types';
 
 /** Several faults that stop one start. A single fault is thrown as itself. */
 export class WiringError extends DubbeanError {
@@ -9,6 +9,7 @@ export class WiringError extends DubbeanError {
     const report = faults.map(({ message }) => message).join('\n\n');
     super('WIRING_FAILED', `The application has ${faults.length} faults.\n\n${report}`);
     this.faults = faults;
+    hideFields(this, 'faults');
   }
 }
 
@@ -18,8 +19,14 @@ export interface Unchecked {
   readonly location: SourceLocation | undefined;
 }
 
+/** A fault that several beans lead to, such as one in a contract, counts once, with the first path. */
 export function distinct(faults: readonly DubbeanError[]): DubbeanError[] {
-  return [...new Map(faults.map((fault) => [fault.message, fault])).values()];
+  const found = new Map<string, DubbeanError>();
+  for (const fault of faults) {
+    const key = JSON.stringify([fault.code, fault.description, fault.location]);
+    if (!found.has(key)) found.set(key, fault);
+  }
+  return [...found.values()];
 }
 
 export function throwFaults(faults: readonly DubbeanError[]): void {

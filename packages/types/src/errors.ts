@@ -12,6 +12,11 @@ export function formatLocation({ file, line, column }: SourceLocation): string {
   return `${file}:${line}:${column}`;
 }
 
+/** Node prints an uncaught error with its enumerable fields, and would repeat those that its message shows. */
+export function hideFields<T extends Error>(error: T, ...fields: (keyof T)[]): void {
+  for (const field of fields) Object.defineProperty(error, field, { enumerable: false });
+}
+
 /** The base of dubbean's errors. `code` is stable; the message shows the other fields. */
 export class DubbeanError extends Error {
   override readonly name: string = 'DubbeanError';
@@ -34,6 +39,7 @@ export class DubbeanError extends Error {
     this.location = location;
     this.path = path;
     this.fix = fix;
+    hideFields(this, 'description', 'location', 'path', 'fix');
   }
 }
 

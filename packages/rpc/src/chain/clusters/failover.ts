@@ -49,7 +49,8 @@ async function retry(directory: Directory, invocation: Invocation, first: Invoke
   }
   if (tried.length === 1 || !canRetry(last)) throw last;
   const addresses = [...new Set(tried.map(({ url }) => url.address))].join(', ');
-  throw new RpcError(last.code, `${last.message} (${tried.length} attempts, on ${addresses})`, { cause: last });
+  const place = first.url.protocol === 'injvm' ? 'in process' : `on ${addresses}`;
+  throw new RpcError(last.code, `${last.message} (${tried.length} attempts, ${place})`, { cause: last });
 }
 
 export const failover: Cluster = {
