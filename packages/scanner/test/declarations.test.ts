@@ -11,6 +11,7 @@ describe('a type as it is written', () => {
     ['java.BigDecimal', scalar('BigDecimal')],
     ['Buffer', scalar('bytes')],
     ['Date', scalar('Date')],
+    ['Promise<never>', { kind: 'promise', element: { kind: 'void' } }],
     ['any', { kind: 'unknown' }],
     ['readonly string[]', { kind: 'list', element: string }],
     ['ReadonlySet<bigint>', { kind: 'set', element: scalar('bigint') }],
@@ -61,6 +62,29 @@ describe('a type as it is written', () => {
   it("prefers a file's own type to a global or a Java alias of that name", async () => {
     const { fieldTypes } = sources({ 'main.ts': 'interface Date {} interface Int {} interface A { a: Date; b: Int }' });
     expect(await fieldTypes('A')).toEqual({ a: named('app/main.ts#Date'), b: named('app/main.ts#Int') });
+  });
+});
+
+describe('the result of a decorated method without a declared type', () => {
+  const pool = named('app/main.ts#Pool');
+  const unknown = { kind: 'unsupported', text: '' };
+
+  it.each([
+    ['make() { const pool = new Pool(); pool.on(() => { return 1 }); return pool }', pool],
+    ['async make() { await ready; if (quick) return new Pool(1); return new Pool(2) }', { element: pool }],
+    ['make() { let pool: Pool; pool = open(); return pool }', pool],
+    ['make(given: Pool) { return given }', pool],
+    ['make() { return { size: 1 } satisfies Pool }', pool],
+    ['make() { return { size: 1 } }', { kind: 'unsupported', text: 'literal' }],
+    ['make() { if (quick) return new Pool(); return new Date() }', unknown],
+    ['make() { if (quick) return; return new Pool() }', unknown],
+    ['make() { const pool = open(); return pool }', unknown],
+    ['make() { const pool = new Pool(); { const pool = open(); return pool } }', unknown],
+    ['make() { const { pool = new Pool() } = open(); return pool }', unknown],
+    ['make() { class Pool {} return new Pool() }', unknown],
+  ])('is told from %s', async (method, expected) => {
+    const { declared } = sources({ 'main.ts': `class Pool {} class Beans { @Bean() ${method} }` });
+    expect((await declared('Beans')).methods![0]!.returns).toMatchObject(expected);
   });
 });
 

@@ -61,7 +61,8 @@ export type TypeRef =
   | { readonly kind: 'map' | 'record'; readonly key: TypeRef; readonly value: TypeRef }
   /** `Java<'java.util.Collection', T>`. */
   | { readonly kind: 'java'; readonly javaName: string; readonly type: TypeRef }
-  | { readonly kind: 'parameter'; readonly name: string }
+  /** `erasure` is the Java name of the tagged type that it `extends`, which stands for it in Java's signatures. */
+  | { readonly kind: 'parameter'; readonly name: string; readonly erasure?: string }
   | { readonly kind: 'object'; readonly fields: readonly FieldDeclaration[] }
   | { readonly kind: 'literals'; readonly values: readonly string[] }
   /** Anything else, a missing annotation included. It is an error only where the type is needed. */

@@ -51,6 +51,17 @@ describe('resolveContract', () => {
     ]);
   });
 
+  it('erases a type parameter to the tagged type that it extends', async () => {
+    const { methods } = await resolve(`
+      /** @java a.Entity */ interface Entity { id: bigint }
+      /** @java a.User */ interface User extends Entity { name: string }
+      interface Untagged { name: string }
+      interface Store<T extends Entity, U extends Untagged> { save(item: T, many: JavaArray<T>, other: U): Promise<T> }
+      export interface Api extends Store<User, User> {}`);
+    expect(methods[0]!.descriptor).toBe('La/Entity;[La/Entity;Ljava/lang/Object;');
+    expect(codecFor(methods[0]!.parameters[0]!.type).encode({ id: 1, name: 'Ada' }).toString()).toContain('a.User');
+  });
+
   it('finds streams, callbacks, errors, constraints and the tagged types that no method names', async () => {
     const { methods, classes } = await resolve(`
       /** @java a.Gone */ export class Gone extends Error { constructor(readonly id: bigint) { super(); } }

@@ -67,7 +67,7 @@ export class TypeLinker {
       case 'reference':
         return this.#reference(syntax, site);
       case 'parameter':
-        return site.bound?.get(syntax.name) ?? syntax;
+        return site.bound?.get(syntax.name) ?? this.#parameter(syntax, site);
       case 'list':
       case 'promise':
         return { kind: syntax.kind, element: this.type(syntax.element, site) };
@@ -95,6 +95,12 @@ export class TypeLinker {
     const { syntax } = type;
     if (!syntax.target) return false;
     return !javaNameOf(syntax) || this.type(syntax.target, { ...siteOf(type), aliases: [type] }).kind !== 'literals';
+  }
+
+  #parameter({ name, bound }: Extract<TypeSyntax, { kind: 'parameter' }>, { file, scope }: Site): TypeRef {
+    const target = bound && lookUp(this.#project, 'type', file, scope, bound);
+    const erasure = target?.kind === 'type' ? javaNameOf(target.syntax) : undefined;
+    return { kind: 'parameter', name, ...(erasure && { erasure }) };
   }
 
   #thrown(text: string, site: Site): TypeId[] {

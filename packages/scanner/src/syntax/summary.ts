@@ -15,7 +15,9 @@ export interface ReferenceSyntax {
 
 export type TypeSyntax =
   | ReferenceSyntax
-  | Extract<TypeRef, { kind: 'scalar' | 'void' | 'unknown' | 'literals' | 'unsupported' | 'parameter' }>
+  | Extract<TypeRef, { kind: 'scalar' | 'void' | 'unknown' | 'literals' | 'unsupported' }>
+  /** `bound` is the type that it `extends`. */
+  | { readonly kind: 'parameter'; readonly name: string; readonly bound?: QualifiedName }
   | { readonly kind: 'null' }
   | { readonly kind: 'undefined' }
   | { readonly kind: 'union' | 'intersection'; readonly members: readonly TypeSyntax[]; readonly text: string }

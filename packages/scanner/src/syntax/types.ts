@@ -1,30 +1,37 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ts as Compiler } from 'ts-morph';
 import { excerpt, hasModifier, memberName, qualifiedName, ts } from './compiler';
 import { readDeclared } from './declared';
 import { soleResult, unwrap } from './expressions';
+import { resultsOf } from './results';
 import { compact, type MemberSyntax, type TypeSyntax } from './summary';
 
 type Element = Compiler.ClassElement | Compiler.TypeElement;
 
 const NOT_ANNOTATED: TypeSyntax = { kind: 'unsupported', text: '', reason: 'it has no type annotation' };
+const ANONYMOUS: TypeSyntax = { kind: 'unsupported', text: 'literal', reason: 'it has no type annotation' };
 
 function unsupported(node: Compiler.Node, reason: string): TypeSyntax {
   return { kind: 'unsupported', text: excerpt(node), reason };
 }
 
-function isTypeParameter(node: Compiler.Node, name: string): boolean {
+function typeParameterOf(node: Compiler.Node, name: string): Compiler.TypeParameterDeclaration | undefined {
   for (let outer: Compiler.Node | undefined = node; outer; outer = outer.parent) {
     const { typeParameters } = outer as { typeParameters?: readonly Compiler.TypeParameterDeclaration[] };
-    if (typeParameters?.some((parameter) => parameter.name.text === name)) return true;
+    const found = typeParameters?.find((parameter) => parameter.name.text === name);
+    if (found) return found;
   }
-  return false;
+  return undefined;
 }
 
 export function readReference(target: Compiler.Node, args?: readonly Compiler.TypeNode[]): TypeSyntax {
   const name = qualifiedName(target);
   if (!name) return unsupported(target, 'it is computed');
-  if (name.length === 1 && isTypeParameter(target, name[0]!)) return { kind: 'parameter', name: name[0]! };
-  return { kind: 'reference', name, ...(args && { args: args.map(readType) }) };
+  const parameter = name.length === 1 ? typeParameterOf(target, name[0]!) : undefined;
+  if (!parameter) return { kind: 'reference', name, ...(args && { args: args.map(readType) }) };
+  const { constraint } = parameter;
+  const bound = constraint && ts.isTypeReferenceNode(constraint) ? qualifiedName(constraint.typeName) : undefined;
+  return { kind: 'parameter', name: name[0]!, ...(bound && { bound }) };
 }
 
 function readKeyword(node: Compiler.TypeNode): TypeSyntax | undefined {
@@ -42,6 +49,7 @@ function readKeyword(node: Compiler.TypeNode): TypeSyntax | undefined {
     case SyntaxKind.BigIntKeyword:
       return { kind: 'scalar', name: 'bigint' };
     case SyntaxKind.VoidKeyword:
+    case SyntaxKind.NeverKeyword:
       return { kind: 'void' };
     case SyntaxKind.UnknownKeyword:
     case SyntaxKind.AnyKeyword:
@@ -98,6 +106,7 @@ function obviousType(expression: Compiler.Expression | undefined): TypeSyntax {
   if (ts.isAsExpression(expression) && !ts.isConstTypeReference(expression.type)) return readType(expression.type);
   const node = unwrap(expression);
   if (ts.isNewExpression(node)) return readReference(node.expression, node.typeArguments);
+  if (ts.isSatisfiesExpression(expression) && ts.isObjectLiteralExpression(node)) return readType(expression.type);
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) return obviousType(node.operand);
   if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node)) return { kind: 'scalar', name: 'string' };
   if (ts.isNumericLiteral(node)) return { kind: 'scalar', name: 'number' };
@@ -128,9 +137,23 @@ export function readParameters({ parameters }: Compiler.SignatureDeclarationBase
   return parameters.filter(({ name }) => memberName(name) !== 'this').map(readVariable);
 }
 
+/** What a decorated method, such as a `@Bean`, returns on every path. */
+function obviousResult(method: Compiler.FunctionLikeDeclaration): TypeSyntax {
+  const [first = NOT_ANNOTATED, ...others] = resultsOf(method).map((result) => {
+    if (!result || ts.isTypeNode(result)) return readType(result);
+    const type = obviousType(result);
+    const node = unwrap(result);
+    // Types match by declaration, so no type can have been meant for these. They are found by name.
+    const isAnonymous = ts.isObjectLiteralExpression(node) || ts.isArrowFunction(node);
+    return isAnonymous && type === NOT_ANNOTATED ? ANONYMOUS : type;
+  });
+  return others.every((other) => isDeepStrictEqual(other, first)) ? first : NOT_ANNOTATED;
+}
+
 function readResult(signature: Compiler.SignatureDeclaration): TypeSyntax {
   if (signature.type || !('body' in signature)) return readType(signature.type);
-  const type = obviousType(soleResult(signature));
+  const isDecorated = ts.isMethodDeclaration(signature) && ts.getDecorators(signature);
+  const type = isDecorated ? obviousResult(signature) : obviousType(soleResult(signature));
   const isAsync = hasModifier(signature, ts.SyntaxKind.AsyncKeyword);
   return isAsync && type !== NOT_ANNOTATED ? { kind: 'promise', element: type } : type;
 }

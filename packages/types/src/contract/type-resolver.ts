@@ -101,7 +101,7 @@ export class TypeResolver {
         return bare ? { ...type, declaredAs: ref.javaName } : { ...type, erasure: ref.javaName };
       }
       case 'parameter':
-        return { ...(site.bindings.get(ref.name) ?? UNKNOWN), erasure: OBJECT };
+        return { ...(site.bindings.get(ref.name) ?? UNKNOWN), erasure: ref.erasure ?? OBJECT };
       case 'literals':
         return { kind: 'enum', class: { kind: 'enum', javaName: 'java.lang.String', constants: new Set(ref.values) } };
       case 'object': {
