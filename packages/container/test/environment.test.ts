@@ -244,6 +244,8 @@ describe('bad files', () => {
     ['application.yml', 'password: hunter2\npassword: hunter2', 2],
     ['application.yml', 'a: 1\npassword: *hunter2', 2],
     ['application.yml', 'a: 1\npassword: "hunter2', 2],
+    ['application.yml', 'a:\n  password:\u00a0hunter2', 2],
+    ['application.yml', 'a:\n\u00a0\u00a0password: hunter2', 2],
     ['application.yml', '# not YAML\npassword=hunter2', 2],
     ['application.properties', 'a=1\npassword=hunter2\\user', 2],
   ])('names the line in %s of %j without quoting it', async (file, text, line) => {

@@ -6,6 +6,14 @@ import type { PropertyEntry } from './property';
 const MAX_NODES = 50_000;
 const MAX_DEPTH = 64;
 
+/** A copy from a web page leaves these. To YAML they are letters, so a key would quietly become another, or a value. */
+function noBreakSpace(location: SourceLocation): DubbeanError {
+  return new DubbeanError('BAD_CONFIG_FILE', 'The YAML has a no-break space (U+00A0) beside a key.', {
+    location,
+    fix: 'replace it with an ordinary space, or put quotes around the text if it is meant.',
+  });
+}
+
 /** Reads each document into flat keys. Every value stays the text that was written, so `1.10` is not `1.1`. */
 export async function parseYaml(text: string, file: string): Promise<PropertyEntry[][]> {
   const { LineCounter, isAlias, isMap, isScalar, isSeq, parseAllDocuments } = await import('yaml');
@@ -44,6 +52,7 @@ export async function parseYaml(text: string, file: string): Promise<PropertyEnt
           if (merged.includes(pair)) continue;
           if (!isScalar(pair.key)) throw malformed('a key is not plain text', at(pair.key));
           const name = String(pair.key.value);
+          if (pair.key.type === 'PLAIN' && name.includes('\u00a0')) throw noBreakSpace(at(pair.key));
           visit(
             key === '' || name.startsWith('[') ? key + name : `${key}.${name}`,
             pair.value,
@@ -55,6 +64,8 @@ export async function parseYaml(text: string, file: string): Promise<PropertyEnt
         if (node.items.length === 0) entries.push({ key, value: '', location });
         node.items.forEach((item, index) => visit(`${key}[${index}]`, item, at(item), depth + 1));
       } else {
+        if (isScalar(node) && node.type === 'PLAIN' && String(node.value).includes(':\u00a0'))
+          throw noBreakSpace(at(node));
         const isNull = !node || (isScalar(node) && node.type === 'PLAIN' && /^(?:|~|null)$/i.test(String(node.value)));
         if (key !== '') entries.push({ key, value: isScalar(node) && !isNull ? String(node.value) : '', location });
         else if (!isNull) throw malformed('a document must hold "key: value" lines', at(node));
