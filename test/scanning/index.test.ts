@@ -117,18 +117,18 @@ describe('an application with an index', () => {
       app: 'a#App',
       base: '.',
       scanned: ['src/beans'],
-      paths: ['src/app.ts', 'src/beans/greeter.ts', 'app', 'greeter'],
       files: { 'src/beans/greeter.ts': [1] },
       packages: {},
       starters: [],
       installed: [],
-      exports: [
-        [0, 2],
-        [1, 3, 'Greeter'],
+      origins: [
+        ['src/app.ts', 'a#', 'app'],
+        ['src/beans/greeter.ts', 'a#', 'greeter', 'Greeter'],
       ],
+      heads: [{ kind: 'class', annotations: [{ name: 'ComponentScan', args: ['./beans'] }] }, component],
       declarations: [
-        ['a#App', 'App', 0, 1, 1, { kind: 'class', annotations: [{ name: 'ComponentScan', args: ['./beans'] }] }],
-        ['a#Greeter', 'Greeter', 1, 1, 1, { ...component, methods: [['greet', 2, 3, 'string']] }],
+        ['App', 0, 1, 1, 0, null, null, null],
+        ['Greeter', 1, 1, 1, 1, null, null, [['greet', 2, 3, 'string']]],
       ],
       addedLater: true,
     };

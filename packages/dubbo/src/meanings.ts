@@ -1,4 +1,4 @@
-import type { AnnotationMeanings } from '@dubbean/container';
+import type { AnnotationMeanings, BeanDefinition, InjectionPoint } from '@dubbean/container';
 import type { Annotation } from '@dubbean/types';
 import { CONFIG_MEANINGS } from './config';
 import type { EnableDubboOptions } from './decorators';
@@ -29,3 +29,11 @@ export const DUBBO_MEANINGS: AnnotationMeanings = {
   DubboService: ({ args }) => [{ name: 'Service', args }],
   DubboReference: ({ args }) => [{ name: 'Reference', args }],
 };
+
+const isDubbo = ({ name }: Annotation): boolean => Object.hasOwn(DUBBO_MEANINGS, name);
+const isDecorated = ({ annotations }: BeanDefinition | InjectionPoint): boolean => annotations.some(isDubbo);
+
+/** Whether a bean, or one of its injection points, has one of those decorators. Most have none. */
+export function usesDubbo(definition: BeanDefinition): boolean {
+  return isDecorated(definition) || definition.injectionPoints.some(isDecorated);
+}

@@ -1,4 +1,4 @@
-import type { BeanContext, BeanDefinition, BeanFactory } from '@dubbean/container';
+import type { BeanContext, BeanFactory } from '@dubbean/container';
 import { normalizeAttributes, type ExtensionLoader, type ReferenceAttributes } from '@dubbean/rpc';
 import { DubbeanError, parseDuration, type Class, type TypeId } from '@dubbean/types';
 import { DubboApplication, type DubboOptions } from './application';
@@ -6,7 +6,7 @@ import { addSpringCloud } from './cloud';
 import { loadConfigCenter, registerDubboConfig, SETTINGS_BEAN, settingsFromEnvironment } from './config';
 import { scanConfiguredPackages } from './configured-scan';
 import { ExtensionPostProcessor } from './extension/extension-post-processor';
-import { DUBBO_MEANINGS } from './meanings';
+import { usesDubbo } from './meanings';
 import { addOperations } from './operations';
 import { findMock } from './reference/mocks';
 import type { ReferenceDefinition } from './reference/reference-bean';
@@ -25,11 +25,6 @@ export interface DubboContext {
   getReference<T extends object>(interfaceName: string, attributes?: ReferenceAttributes): Promise<T>;
   /** The loader of an extension point, by the name of its interface. */
   getExtensionLoader<T extends object>(pointName: string): ExtensionLoader<T>;
-}
-
-function usesDubbo({ annotations, injectionPoints }: BeanDefinition): boolean {
-  const isDubbo = ({ name }: { name: string }): boolean => Object.hasOwn(DUBBO_MEANINGS, name);
-  return annotations.some(isDubbo) || injectionPoints.some((point) => point.annotations.some(isDubbo));
 }
 
 /** The parts that one context's Dubbo is made of. */

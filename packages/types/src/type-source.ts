@@ -36,8 +36,11 @@ export interface TypeSource extends TypeCatalog {
   scan(request: ScanRequest): Promise<ScanResult>;
   /** The declaration of a class that is already loaded, or undefined when its source can't be found. */
   describe(loaded: Class): Promise<TypeDeclaration | undefined>;
-  /** Imports a class, which runs its file. Undefined when it is neither exported nor decorated, or isn't reachable. */
-  loadClass(id: TypeId): Promise<Class | undefined>;
+  /**
+   * Imports a class, which runs its file. Undefined when it is neither exported nor decorated, or isn't reachable.
+   * Once that file has run, it needn't give a promise.
+   */
+  loadClass(id: TypeId): Class | undefined | Promise<Class | undefined>;
   /** The starters among the dependencies of the package that declares `app`. */
   starters(app: TypeId): Promise<readonly Starter[]>;
   /** Whether the application that declares `app` can import this package. */

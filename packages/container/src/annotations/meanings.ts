@@ -3,17 +3,17 @@ import type { AnnotationMeanings } from '../context';
 
 /** The annotations with all that they imply. Each implied one comes after the one that implies it. */
 export function withImplied(annotations: readonly Annotation[], meanings: AnnotationMeanings): Annotation[] {
-  const all: Annotation[] = [];
-  for (const annotation of annotations) {
-    all.push(annotation);
-    if (Object.hasOwn(meanings, annotation.name))
-      all.push(...withImplied(meanings[annotation.name]!(annotation), meanings));
-  }
-  return all;
+  if (!annotations.some(({ name }) => Object.hasOwn(meanings, name))) return annotations.slice();
+  return annotations.flatMap((annotation) => [
+    annotation,
+    ...(Object.hasOwn(meanings, annotation.name) ? withImplied(meanings[annotation.name]!(annotation), meanings) : []),
+  ]);
 }
 
 export function findAnnotation(annotations: readonly Annotation[], name: string): Annotation | undefined {
-  for (const annotation of annotations) if (annotation.name === name) return annotation;
+  // This runs a dozen times for each bean, mostly before the engine has learnt to do without an iterator.
+  for (let index = 0; index < annotations.length; index++)
+    if (annotations[index]!.name === name) return annotations[index];
   return undefined;
 }
 

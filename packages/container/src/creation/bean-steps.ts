@@ -33,6 +33,8 @@ export interface Creation {
   /** The bean that was given the instance before it was initialised. */
   heldEarlyBy: string | undefined;
   destroyMethods: readonly Method[];
+  /** The other tasks that need this singleton. */
+  waiters: { resolve(value?: unknown): void; reject(error: unknown): void }[] | undefined;
 }
 
 export interface StepsHost {
@@ -77,14 +79,10 @@ export class BeanSteps {
     const target =
       owner && this.#host.unwrap(owner, owner.ready ? owner.instance : yield this.#host.obtain(owner, task));
     const args: unknown[] = [];
-    for (const injection of injections) {
-      if (injection.point.kind !== 'argument') break;
-      const first = injection.beans[0];
-      args.push(
-        injection.shape === 'one' && first!.ready && !injection.lazy
-          ? first!.instance
-          : yield this.#host.valueOf(bean, injection, task),
-      );
+    while (injections[args.length]?.point.kind === 'argument') {
+      const injection = injections[args.length]!;
+      const ready = injection.shape === 'one' && !injection.lazy && injection.beans[0]!.ready;
+      args.push(ready ? injection.beans[0]!.instance : yield this.#host.valueOf(bean, injection, task));
     }
     let made: unknown;
     if (source.kind === 'class') made = new (bean.beanClass as unknown as new (...args: unknown[]) => unknown)(...args);
@@ -143,24 +141,19 @@ export class BeanSteps {
 
   *initialize(creation: Creation): Steps<void> {
     const { bean, task, raw } = creation;
-    const { environment, store, context, processors } = this.#host;
+    const { environment, store, processors } = this.#host;
     if (!creation.unmanaged) {
       const prefix = propertiesPrefix(bean);
       if (prefix !== undefined) environment.bindProperties(raw as object, prefix, bean.definition.type, store.types);
-      for (const processor of processors.postProcessProperties)
-        yield* this.#hook(task, processor, 'postProcessProperties', raw, bean);
-      for (const name of AWARE) {
-        if (!hasMethod(raw, name) || bean.definition.injectionPoints.some(({ member }) => member === name)) continue;
-        yield* this.#call(task, raw[name], raw, [
-          name === 'setBeanName' ? bean.name : name === 'setEnvironment' ? environment : context,
-        ]);
-      }
+      if (processors.postProcessProperties.length > 0) yield* this.#processProperties(creation);
+      if (AWARE.some((name) => hasMethod(raw, name))) yield* this.#makeAware(creation);
       if (processors.postProcessBeforeInitialization.length > 0)
         yield* this.#replace(creation, 'postProcessBeforeInitialization');
       // The bean's own hooks run on the object itself, since a wrapper can't reach `#private` members.
       const members = membersOf(bean, raw);
       const onDestroy = destroyMethods(bean, raw, members);
-      for (const method of initMethods(bean, raw, members)) yield* this.#call(task, method, raw, []);
+      const onInit = initMethods(bean, raw, members);
+      while (onInit.length > 0) yield* this.#call(task, onInit.shift()!, raw, []);
       creation.destroyMethods = onDestroy;
     }
     this.#host.trace(bean, 'init');
@@ -176,6 +169,20 @@ export class BeanSteps {
     throw new DubbeanError('WRAPPED_IN_CYCLE', description, {
       fix: `mark the injection point of ${creation.heldEarlyBy} with @Lazy(), or break the cycle.`,
     });
+  }
+
+  *#processProperties({ bean, task, raw }: Creation): Steps<void> {
+    for (const processor of this.#host.processors.postProcessProperties)
+      yield* this.#hook(task, processor, 'postProcessProperties', raw, bean);
+  }
+
+  *#makeAware({ bean, task, raw }: Creation): Steps<void> {
+    const { environment, context } = this.#host;
+    const values = { setBeanName: bean.name, setEnvironment: environment, setApplicationContext: context };
+    for (const name of AWARE) {
+      if (hasMethod(raw, name) && !bean.definition.injectionPoints.some(({ member }) => member === name))
+        yield* this.#call(task, raw[name], raw, [values[name]]);
+    }
   }
 
   /** Calls a method and waits for it if it is async. */

@@ -14,12 +14,7 @@ interface CreatorHost extends Pick<StepsHost, 'context' | 'environment' | 'store
   ready(bean: Bean): void;
 }
 
-/** The singletons that one task is building together: a single one, or those of a cycle. */
-interface Claim {
-  readonly task: Task;
-  readonly creations: ReadonlyMap<Bean, Creation>;
-  waiters: { resolve(value?: unknown): void; reject(error: unknown): void }[] | undefined;
-}
+const NONE: readonly never[] = [];
 
 function newCreation(bean: Bean, task: Task): Creation {
   return {
@@ -29,9 +24,10 @@ function newCreation(bean: Bean, task: Task): Creation {
     raw: undefined,
     instance: undefined,
     unmanaged: false,
-    uninjected: [],
+    uninjected: NONE,
     heldEarlyBy: undefined,
-    destroyMethods: [],
+    destroyMethods: NONE,
+    waiters: undefined,
   };
 }
 
@@ -42,7 +38,8 @@ export class Creator {
   readonly requestScope = new AsyncLocalStorage<RequestScope>();
   readonly #host: CreatorHost;
   readonly #steps: BeanSteps;
-  readonly #claims = new Map<Bean, Claim>();
+  /** The singletons that are being built. One task claims all those of a cycle together. */
+  readonly #claims = new Map<Bean, Creation>();
   /** The tasks that wait for a claim, each with the task that holds it. */
   readonly #waiting = new Map<Task, Task>();
   readonly #suspended = new Set<Promise<unknown>>();
@@ -55,7 +52,7 @@ export class Creator {
       ...host,
       obtain: (bean, task) => this.#obtain(bean, task),
       valueOf: (holder, injection, task) => this.#valueOf(holder, injection, task),
-      unwrap: (bean, instance) => this.#claims.get(bean)?.creations.get(bean)!.raw ?? bean.raw ?? instance,
+      unwrap: (bean, instance) => this.#claims.get(bean)?.raw ?? bean.raw ?? instance,
       initialized: (creation) => {
         if (creation.bean.definition.scope === 'singleton') host.initialized(creation);
         else if (creation.bean.definition.scope === 'request') this.requestScope.getStore()!.created.push(creation);
@@ -114,45 +111,50 @@ export class Creator {
     const { scope } = bean.definition;
     if (scope === 'request') return this.#inRequest(bean);
     const claim = this.#claims.get(bean);
-    if (claim) return yield* this.#waitFor(bean, claim, task);
+    if (claim) return yield* this.#waitFor(claim, task);
     if (scope === 'prototype') {
       const creation = newCreation(bean, task);
-      yield* this.#build([creation], task);
+      yield this.#build([creation], task);
       return creation.instance;
     }
-    const creations = new Map<Bean, Creation>();
-    const own: Claim = { task, creations, waiters: undefined };
-    for (const member of bean.plan?.cycle ?? [bean]) {
-      creations.set(member, newCreation(member, task));
-      this.#claims.set(member, own);
-    }
+    const creations = bean.plan?.cycle?.map((member) => this.#claim(member, task)) ?? [this.#claim(bean, task)];
     try {
-      yield* this.#build([...creations.values()], task);
-      for (const { bean: member, raw, instance } of creations.values()) {
-        member.raw = raw;
-        member.instance = instance;
-        member.ready = true;
-        this.#host.ready(member);
-      }
-      own.waiters?.forEach((waiter) => waiter.resolve());
-      return bean.instance;
+      yield this.#build(creations, task);
     } catch (error) {
-      own.waiters?.forEach((waiter) => waiter.reject(error));
+      for (const failed of creations) {
+        this.#claims.delete(failed.bean);
+        failed.waiters?.forEach((waiter) => waiter.reject(error));
+      }
       throw error;
-    } finally {
-      for (const member of creations.keys()) this.#claims.delete(member);
     }
+    creations.forEach(this.#finish);
+    return bean.instance;
   }
 
-  *#waitFor(bean: Bean, claim: Claim, task: Task): Steps {
-    if (this.#holdsUp(task, claim.task)) return this.#early(claim.creations.get(bean)!, task);
+  #claim(bean: Bean, task: Task): Creation {
+    const creation = newCreation(bean, task);
+    this.#claims.set(bean, creation);
+    return creation;
+  }
+
+  readonly #finish = ({ bean, raw, instance, waiters }: Creation): void => {
+    bean.raw = raw;
+    bean.instance = instance;
+    bean.ready = true;
+    this.#claims.delete(bean);
+    this.#host.ready(bean);
+    waiters?.forEach((waiter) => waiter.resolve());
+  };
+
+  *#waitFor(claim: Creation, task: Task): Steps {
+    if (this.#holdsUp(task, claim.task)) return this.#early(claim, task);
     this.#waiting.set(task, claim.task);
     try {
       yield new Promise((resolve, reject) => (claim.waiters ??= []).push({ resolve, reject }));
     } finally {
       this.#waiting.delete(task);
     }
-    return bean.instance;
+    return claim.bean.instance;
   }
 
   /** Whether `other` can't finish before `task` does. */
@@ -169,46 +171,46 @@ export class Creator {
   *#build(creations: readonly Creation[], task: Task): Steps<void> {
     const steps = this.#steps;
     const depth = task.path.length;
-    const enter = ({ bean }: Creation): void => {
-      task.path[depth] = bean;
-      if (this.refusal) throw this.#explain(this.refusal());
-    };
+    // Indexes, because in a generator each `for…of` costs more than most beans' steps do.
     try {
-      for (const creation of creations) {
-        enter(creation);
+      for (let index = 0; index < creations.length; index++) {
+        const creation = this.#enter(creations[index]!, depth);
         const { faults, dependsOn, after, constructorNeeds } = this.#planOf(creation.bean);
         if (faults.length > 0) throwFaults(faults);
         if (dependsOn.length + after.length > 0)
-          yield* this.#obtainEach(
-            [...after, ...dependsOn.filter((need) => !this.#claims.get(need)?.creations.has(creation.bean))],
-            task,
-          );
-        if (creations.length > 1) yield* this.#injectWhatExists(constructorNeeds, creation.bean);
-        yield* steps.construct(creation);
+          yield this.#obtainEach([...after, ...this.#outside(creations, dependsOn)], task);
+        if (creations.length > 1) yield this.#injectWhatExists(constructorNeeds, creation.bean);
+        yield steps.construct(creation);
       }
-      for (const creation of creations) {
-        if (creation.uninjected.length === 0) continue;
-        enter(creation);
-        yield* steps.inject(creation);
+      for (let index = 0; index < creations.length; index++) {
+        if (creations[index]!.uninjected.length > 0) yield steps.inject(this.#enter(creations[index]!, depth));
       }
-      for (const creation of creations) {
-        enter(creation);
-        yield* steps.initialize(creation);
-      }
+      for (let index = 0; index < creations.length; index++)
+        yield steps.initialize(this.#enter(creations[index]!, depth));
     } catch (error) {
       throw this.#blame(error, task.path[depth]!, task);
     } finally {
-      task.path.length = depth;
+      task.path.pop();
     }
+  }
+
+  #enter(creation: Creation, depth: number): Creation {
+    creation.task.path[depth] = creation.bean;
+    if (this.refusal) throw this.#explain(this.refusal());
+    return creation;
+  }
+
+  #outside(creations: readonly Creation[], beans: readonly Bean[]): Bean[] {
+    return beans.filter((bean) => !creations.includes(this.#claims.get(bean)!));
   }
 
   /** A bean of the cycle that a constructor or a `@Bean` method is about to use gets all that it can have by now. */
   *#injectWhatExists(needs: readonly Bean[], holder: Bean): Steps<void> {
-    const { creations } = this.#claims.get(holder)!;
+    const isInCycle = (bean: Bean): boolean => bean.plan!.cycle === holder.plan!.cycle;
     const exists = (bean: Bean): boolean =>
-      bean.plan!.cycle !== holder.plan!.cycle || (creations.get(bean)?.stage ?? 'claimed') !== 'claimed';
-    for (const need of needs) {
-      const creation = creations.get(need);
+      !isInCycle(bean) || (this.#claims.get(bean)?.stage ?? 'claimed') !== 'claimed';
+    for (const need of needs.filter(isInCycle)) {
+      const creation = this.#claims.get(need);
       if (creation) yield* this.#steps.inject(creation, ({ beans, lazy }) => lazy === true || beans.every(exists));
     }
   }

@@ -37,7 +37,8 @@ function exclusionsOf(store: BeanStore, environment: ConfigurableEnvironment): E
   const list: TypeRef = { kind: 'list', element: { kind: 'scalar', name: 'string' } };
   const configured = environment.resolveValue(`\${${EXCLUDE_KEY}:}`, list, store.types) as string[];
   const exclusions: Exclusion[] = configured.map((reference) => ({ reference, location: undefined }));
-  for (const { annotations, label, location } of store.all()) {
+  const excluding = store.all().filter(({ annotations }) => findAnnotation(annotations, 'EnableAutoConfiguration'));
+  for (const { annotations, label, location } of excluding) {
     for (const options of argumentsOf(annotations, 'EnableAutoConfiguration') as { exclude?: unknown[] }[]) {
       if (options.exclude?.includes(undefined)) throw undefinedArgument('EnableAutoConfiguration', label, location);
       exclusions.push(...(options.exclude ?? []).map((reference) => ({ reference, location })));

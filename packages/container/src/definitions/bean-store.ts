@@ -41,8 +41,8 @@ export class BeanStore {
   readonly faults: DubbeanError[] = [];
   readonly leftOut: LeftOut[] = [];
   readonly unchecked: Unchecked[] = [];
-  /** The types in the scanned folders. */
-  readonly scanned = new Set<TypeId>();
+  /** The types that each scan came across. */
+  readonly scanned: (readonly TypeId[])[] = [];
   /** Code that wasn't run may register any bean. */
   incomplete = false;
   /** Set where the application isn't run, and some properties get their values only when it is. */

@@ -1,6 +1,6 @@
 import type { Annotation, Class, NamedTypeRef, TypeDeclaration, TypeId, TypeSource } from '@dubbean/types';
 import { isTsyringeComponent, isTypeArgument, withImplied } from '../annotations/meanings';
-import { recordOf, type RecordedMember } from '../annotations/recorded';
+import { recordOf, type RecordedClass, type RecordedMember } from '../annotations/recorded';
 import type { AnnotationMeanings } from '../context';
 import {
   UNREAD_TYPE,
@@ -28,6 +28,11 @@ export interface ClassModel {
   /** The decorated members, inherited ones first. */
   readonly members: readonly Member[];
 }
+
+/** What was recorded on a class and on each of its superclasses. */
+type Records = readonly (RecordedClass | undefined)[];
+
+const NONE: readonly never[] = [];
 
 /** What tsyringe's `@inject` and `@injectAll` recorded, by the parameter's position. */
 function tsyringeTokens(level: Class): Record<number, object> | undefined {
@@ -66,11 +71,12 @@ export class ClassReader {
     return id;
   }
 
-  /** Undefined when the class can't be imported. */
-  async readType(type: NamedTypeRef): Promise<ClassModel | undefined> {
+  /** Undefined when the class can't be imported. Most classes need no waiting, and then it gives no promise. */
+  readType(type: NamedTypeRef): ClassModel | undefined | Promise<ClassModel | undefined> {
     if (!this.runsCode) return this.readSource(type);
-    const loaded = await this.#types.loadClass(type.id);
-    return loaded && this.#readLoaded(loaded, type);
+    const loaded = this.#types.loadClass(type.id);
+    if (typeof loaded === 'function') return this.#readLoaded(loaded, type);
+    return loaded?.then((imported) => imported && this.#readLoaded(imported, type));
   }
 
   /** Reads a decorator's argument that names a class. */
@@ -113,28 +119,46 @@ export class ClassReader {
     };
   }
 
-  async #readLoaded(loaded: Class, type: NamedTypeRef): Promise<ClassModel> {
+  #readLoaded(loaded: Class, type: NamedTypeRef): ClassModel | Promise<ClassModel> {
     this.#ids.set(loaded, type.id);
-    const record = recordOf(loaded);
     const chain = classChain(loaded);
+    const records = chain.map(recordOf);
     const lineage = lineageOf(type, this.#types);
-    const declaration = lineage[0]?.declaration;
+    if (!records.some((record) => record?.members.length)) return this.#model(type, chain, records, lineage, NONE);
+    return this.#members(chain, records, lineage).then((members) =>
+      this.#model(type, chain, records, lineage, members),
+    );
+  }
+
+  async #members(chain: readonly Class[], records: Records, lineage: readonly Ancestor[]): Promise<Member[]> {
     let members: Member[] = [];
     for (let depth = chain.length - 1; depth >= 0; depth--) {
       const own: Member[] = [];
-      for (const recorded of (depth === 0 ? record : recordOf(chain[depth]!))?.members ?? []) {
+      for (const recorded of records[depth]?.members ?? []) {
         own.push(this.#typed(recorded, lineage, depth) ?? (await this.#typedApart(recorded, chain[depth]!)));
       }
       members = inheritMembers(members, own);
     }
-    const annotations = this.#expand(record?.annotations ?? []);
+    return members;
+  }
+
+  #model(
+    type: NamedTypeRef,
+    chain: readonly Class[],
+    records: Records,
+    lineage: readonly Ancestor[],
+    members: readonly Member[],
+  ): ClassModel {
+    const loaded = chain[0]!;
+    const declaration = lineage[0]?.declaration;
+    const annotations = this.#expand(records[0]?.annotations ?? NONE);
     if (declaration?.annotations?.some(isTsyringeComponent)) annotations.push({ name: 'Component', args: [] });
     const depth = lineage.findIndex((ancestor) => ancestor.declaration.constructorParameters);
     const level = chain[Math.max(depth, 0)] ?? loaded;
-    const recorded = (level === loaded ? record : recordOf(level))?.constructorParameters;
+    const recorded = records[chain.indexOf(level)]?.constructorParameters;
     const tokens = tsyringeTokens(level);
-    const annotationsAt = (index: number): Annotation[] => {
-      const own = recorded?.[index] ? this.#expand(recorded[index]) : [];
+    const annotationsAt = (index: number): readonly Annotation[] => {
+      const own = recorded?.[index] ? this.#expand(recorded[index]) : NONE;
       return tokens && index in tokens ? [...own, { name: 'inject', args: [tokens[index]] }] : own;
     };
     const constructorParameters = declaration
@@ -177,7 +201,7 @@ export class ClassReader {
   #parameters(
     owner: Ancestor | undefined,
     lineage: readonly Ancestor[],
-    annotationsAt: (index: number) => Annotation[],
+    annotationsAt: (index: number) => readonly Annotation[],
   ): Parameter[] {
     if (!owner) return [];
     const parameters = owner.declaration.constructorParameters!.map((parameter, index) =>

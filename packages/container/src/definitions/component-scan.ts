@@ -28,6 +28,10 @@ function isComponent({ name }: Annotation): boolean {
   return COMPONENT_NAMES.has(name) || name.startsWith('?');
 }
 
+function matchesAny(filters: readonly Filter[], declaration: TypeDeclaration): boolean {
+  return filters.some((filter) => filter(declaration));
+}
+
 async function toFilter(store: BeanStore, filter: unknown): Promise<Filter> {
   if (filter instanceof RegExp) return ({ name }) => name.search(filter) >= 0;
   if (typeof filter === 'function' && !/^class\b/.test(Function.prototype.toString.call(filter))) {
@@ -75,21 +79,24 @@ export async function readComponentScan(
 
 /** The classes of a scan that are to be beans. An excluded class is not imported. */
 export async function componentsOf(store: BeanStore, result: ScanResult, filters = NO_FILTERS): Promise<ClassModel[]> {
-  for (const id of result.types) store.scanned.add(id);
+  store.scanned.push(result.types);
   const models: ClassModel[] = [];
-  const decorated = new Set(result.classes);
-  for (const id of filters.include.length > 0 ? new Set([...result.classes, ...result.types]) : decorated) {
-    const declaration = store.types.declaration(id);
+  const { classes } = result;
+  // The decorated ones come first.
+  const ids = filters.include.length > 0 ? [...new Set([...classes, ...result.types])] : classes;
+  for (let index = 0; index < ids.length; index++) {
+    const declaration = store.types.declaration(ids[index]!);
     if (declaration?.kind !== 'class' || declaration.abstract) continue;
-    const { name, location } = declaration;
-    const included = filters.include.some((filter) => filter(declaration));
-    if (!included && !decorated.has(id)) continue;
+    const { id, name, location } = declaration;
+    const included = matchesAny(filters.include, declaration);
+    if (!included && index >= classes.length) continue;
     const type = { kind: 'named', id } as const;
-    if (filters.exclude.some((filter) => filter(declaration)) || (!included && !filters.useDefault)) {
+    if (matchesAny(filters.exclude, declaration) || (!included && !filters.useDefault)) {
       store.leftOut.push({ label: name, name, type, reason: 'of a filter of @ComponentScan' });
       continue;
     }
-    const model = await store.reader.readType(type);
+    const read = store.reader.readType(type);
+    const model = read instanceof Promise ? await read : read;
     if (model && (included || model.annotations.some(isComponent))) models.push(model);
     else if (included) {
       const description = `${name} matches an include filter, but the scan can't import it.`;

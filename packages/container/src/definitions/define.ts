@@ -7,7 +7,7 @@ import {
   type TypeRef,
 } from '@dubbean/types';
 import type { BeanOptions } from '../annotations/decorators';
-import { argumentsOf, findAnnotation } from '../annotations/meanings';
+import { findAnnotation } from '../annotations/meanings';
 import type { BeanDefinition, BeanSource } from '../definition';
 import { Bean } from './bean';
 import type { BeanStore } from './bean-store';
@@ -74,6 +74,7 @@ function applySettings(
     const [value] = args;
     if (name === 'Primary') definition.primary = true;
     else if (name === 'Lazy') definition.lazy = value !== false;
+    else if (name === 'DependsOn') definition.dependsOn.push(...args.flat().filter((one) => typeof one === 'string'));
     else if (name === 'Order' && Number.isFinite(value)) definition.order = value as number;
     else if (name === 'Scope' && SCOPES.includes(value)) definition.scope = value as BeanDefinition['scope'];
     else if (name === 'Order' || name === 'Scope') {
@@ -86,7 +87,6 @@ function applySettings(
       );
     }
   }
-  definition.dependsOn = argumentsOf(annotations, 'DependsOn').filter((name) => typeof name === 'string');
 }
 
 /** Adds the bean. For a `FactoryBean` it adds two, and returns the factory. */
@@ -139,10 +139,13 @@ export function adoptClass(store: BeanStore, bean: Bean, model: ClassModel): voi
   bean.members = model.members;
   bean.readSource = bean.definition.source;
   bean.hooks = undefined;
-  bean.definition.injectionPoints = [
-    ...argumentPoints(model.constructorParameters),
-    ...memberPoints(model, (fault) => store.faults.push(fault)),
-  ];
+  bean.definition.injectionPoints = argumentPoints(model.constructorParameters);
+  addMemberPoints(store, bean, model);
+}
+
+function addMemberPoints(store: BeanStore, bean: Bean, model: ClassModel): void {
+  if (model.members.length > 0)
+    bean.definition.injectionPoints.push(...memberPoints(model, (fault) => store.faults.push(fault)));
 }
 
 export function defineClass(
@@ -151,7 +154,8 @@ export function defineClass(
   candidate: Candidate,
   uncertain: boolean,
 ): Bean | undefined {
-  const load = async (): Promise<Class> => model.loaded ?? (await store.types.loadClass(model.type.id))!;
+  const { loaded, type } = model;
+  const load = async (): Promise<Class> => loaded ?? (await store.types.loadClass(type.id))!;
   const bean = define(store, candidate, { kind: 'class', load }, uncertain);
   if (bean) adoptClass(store, bean, model);
   return bean;
@@ -192,5 +196,5 @@ export async function defineMember(
   const product = member.kind === 'method' ? await productModel(store, type) : undefined;
   if (!product) return;
   bean.members = product.members;
-  bean.definition.injectionPoints.push(...memberPoints(product, (fault) => store.faults.push(fault)));
+  addMemberPoints(store, bean, product);
 }

@@ -37,30 +37,21 @@ export interface Ancestor {
 export const UNREAD_TYPE: TypeRef = { kind: 'unsupported', text: 'unknown', reason: 'its source was not found' };
 
 /** The class first, then its superclasses as far as they are declared. */
-export function lineageOf(type: NamedTypeRef, types: TypeCatalog): Ancestor[] {
-  const lineage: Ancestor[] = [];
-  for (let current: NamedTypeRef | undefined = type; current;) {
-    const declaration = types.declaration(current.id);
-    if (!declaration || lineage.some((known) => known.declaration === declaration)) break;
-    const bindings = bindingsOf(declaration, current);
-    lineage.push({ declaration, bindings });
-    const parent = declaration.extends?.[0];
-    current = parent && (substitute(parent, bindings) as NamedTypeRef);
-  }
-  return lineage;
+export function lineageOf(type: NamedTypeRef, types: TypeCatalog, below?: readonly TypeDeclaration[]): Ancestor[] {
+  const declaration = types.declaration(type.id);
+  if (!declaration || below?.includes(declaration)) return [];
+  const own = { declaration, bindings: bindingsOf(declaration, type) };
+  const parent = declaration.extends?.[0];
+  if (!parent) return [own];
+  return [own, ...lineageOf(substitute(parent, own.bindings) as NamedTypeRef, types, [...(below ?? []), declaration])];
 }
 
 /** The class first, then its superclasses. */
 export function classChain(loaded: Class): Class[] {
-  const chain: Class[] = [];
-  for (
-    let level: unknown = loaded;
-    typeof level === 'function' && level !== Function.prototype;
-    level = Object.getPrototypeOf(level)
-  ) {
-    chain.push(level as Class);
-  }
-  return chain;
+  const parent: unknown = Object.getPrototypeOf(loaded);
+  return typeof parent === 'function' && parent !== Function.prototype
+    ? [loaded, ...classChain(parent as Class)]
+    : [loaded];
 }
 
 /** A member that is decorated again in a subclass counts once, as the subclass has it. */
@@ -145,7 +136,7 @@ export function typeMember(
 }
 
 /** Stands in for the parameters of a function whose source was not found. */
-export function unreadParameters(count: number, annotationsAt: (index: number) => Annotation[]): Parameter[] {
+export function unreadParameters(count: number, annotationsAt: (index: number) => readonly Annotation[]): Parameter[] {
   return Array.from({ length: count }, (_, index) => ({
     name: `parameter ${index + 1}`,
     type: UNREAD_TYPE,

@@ -122,22 +122,28 @@ export class Registry implements BeanDefinitionRegistry {
   /** Gives the definitions that came from code their types, and turns the classes in `@DependsOn` into names. */
   async #settle(): Promise<void> {
     const { store } = this;
-    for (const bean of store.all()) {
+    const isUnread = ({ definition: { source }, readSource }: Bean): boolean =>
+      source.kind === 'class' && source !== readSource;
+    const isUntyped = ({ definition, beanClass, infrastructure }: Bean): boolean =>
+      definition.type.kind === 'unknown' && beanClass !== undefined && !infrastructure;
+    for (const bean of store.all().filter((one) => isUnread(one) || isUntyped(one))) {
       const { definition } = bean;
-      if (definition.source.kind === 'class' && definition.source !== bean.readSource) {
+      if (definition.source.kind === 'class' && isUnread(bean)) {
         const model = (await store.reader.readReference(await definition.source.load()))!;
         const given = bean.readSource ? [] : definition.injectionPoints;
         adoptClass(store, bean, model);
         if (given.length > 0) definition.injectionPoints = given;
         if (definition.type.kind === 'unknown') definition.type = model.type;
-      } else if (definition.type.kind === 'unknown' && bean.beanClass && !bean.infrastructure) {
+      } else {
         const id = await store.reader.identify(bean.beanClass);
         if (id !== undefined) definition.type = { kind: 'named', id };
       }
     }
     store.reindex();
-    for (const bean of store.all())
-      if (findAnnotation(bean.annotations, 'DependsOn') && !this.#settled.has(bean)) await this.#nameDependencies(bean);
+    const waiting = store
+      .all()
+      .filter((bean) => findAnnotation(bean.annotations, 'DependsOn') && !this.#settled.has(bean));
+    for (const bean of waiting) await this.#nameDependencies(bean);
   }
 
   async #nameDependencies(bean: Bean): Promise<void> {

@@ -25,7 +25,8 @@ export function substitute(type: TypeRef, bindings: Bindings): TypeRef {
 export function supertypesOf(type: TypeRef, types: TypeCatalog): NamedTypeRef[] {
   if (type.kind !== 'named') return [];
   const found = [type];
-  for (const current of found) {
+  for (let index = 0; index < found.length; index++) {
+    const current = found[index]!;
     const declaration = types.declaration(current.id);
     if (!declaration?.extends && !declaration?.implements) continue;
     const bindings = bindingsOf(declaration, current);

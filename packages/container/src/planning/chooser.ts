@@ -50,6 +50,8 @@ export function placeOf(holder: Bean, point: MemberPoint): string {
   return point.kind === 'argument' ? `${holder.label} (parameter ${point.member})` : `${holder.label}.${point.member}`;
 }
 
+const isCandidate = ({ definition }: Bean): boolean => definition.autowireCandidate;
+
 function hasQualifier(bean: Bean, qualifier: string): boolean {
   return bean.annotations.some(({ name, args }) => name === 'Qualifier' && args[0] === qualifier);
 }
@@ -193,13 +195,14 @@ export class Chooser {
   }
 
   #eligible({ qualifier }: Wish, beans: readonly Bean[]): readonly Bean[] {
-    if (qualifier === undefined) return beans.filter(({ definition }) => definition.autowireCandidate);
+    if (qualifier === undefined) return beans.filter(isCandidate);
     const named = this.#store.named(qualifier);
     return beans.filter((bean) => named.includes(bean) || hasQualifier(bean, qualifier));
   }
 
   #pick(wish: Wish, found: readonly Bean[]): Injection {
     const { holder, point, qualifier } = wish;
+    if (found.length === 1 && found[0] !== holder) return this.#one(wish, [found[0]!]);
     // A bean that decorates others of its own type is not given itself.
     const others =
       found.includes(holder) && (found.length > 1 || wish.optional) ? found.filter((bean) => bean !== holder) : found;

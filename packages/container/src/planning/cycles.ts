@@ -61,8 +61,7 @@ function orderCycle(members: readonly Bean[]): void {
 export function planCycles(beans: readonly Bean[]): void {
   const edgesOf = (bean: Bean): readonly Bean[] =>
     bean.plan!.after.length === 0 ? needs(bean) : [...needs(bean), ...bean.plan!.after];
-  for (const component of stronglyConnected(beans, edgesOf)) {
-    if (!isCycle(component, edgesOf)) continue;
+  for (const component of stronglyConnected(beans, edgesOf).filter((found) => isCycle(found, edgesOf))) {
     const positions = new Map(component.map((bean, index) => [bean, index]));
     const later = new Set(component);
     for (const group of componentsWithin(component, needs)) {

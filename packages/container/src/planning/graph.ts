@@ -23,6 +23,10 @@ export function stronglyConnected<Node>(roots: readonly Node[], edgesOf: (node: 
     visits.set(node, visit);
     path.push(visit);
   };
+  const place = (visit: Visit): Node => {
+    visit.placed = true;
+    return visit.node;
+  };
   for (const root of roots) {
     if (!visits.has(root)) enter(root);
     for (let visit = path.at(-1); visit; visit = path.at(-1)) {
@@ -39,9 +43,7 @@ export function stronglyConnected<Node>(roots: readonly Node[], edgesOf: (node: 
         parent.low = Math.min(parent.low, visit.low);
         continue;
       }
-      const members = finished.splice(visit.mark);
-      for (const member of members) member.placed = true;
-      components.push(members.map(({ node }) => node));
+      components.push(finished.splice(visit.mark).map(place));
     }
   }
   return components;

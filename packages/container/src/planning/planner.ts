@@ -41,6 +41,13 @@ function pathTo(bean: Bean, reached: ReadonlyMap<Bean, Bean | undefined>): strin
   return path.reverse();
 }
 
+function unservedFault(bean: Bean, { point, decorator }: BeanPlan['unserved'][number]): DubbeanError {
+  return new DubbeanError('NO_SUCH_BEAN', `No post-processor gave @${decorator} on ${placeOf(bean, point)} a bean.`, {
+    location: point.location,
+    fix: 'register that bean earlier, in postProcessBeanDefinitionRegistry.',
+  });
+}
+
 /** Works out what every bean needs, and finds all that is missing, ambiguous or circular, without building anything. */
 export class Planner {
   readonly #sources: ChoiceSources;
@@ -70,16 +77,12 @@ export class Planner {
   /** Plans every bean. With `only`, the faults of beans that those don't need are left until someone asks for one. */
   planAll(processors: readonly Bean[], only?: readonly Bean[]): DubbeanError[] {
     const beans = this.#sources.store.all();
-    for (const bean of beans) {
+    beans.forEach((bean) => {
       const built = bean.ready ? bean.plan : undefined;
-      bean.plan = this.#planBean(bean);
+      const { unserved, faults } = (bean.plan = this.#planBean(bean));
       if (built) this.#checkUnchanged(bean, built);
-      for (const { point, decorator } of bean.plan.unserved) {
-        const description = `No post-processor gave @${decorator} on ${placeOf(bean, point)} a bean.`;
-        const fix = 'register that bean earlier, in postProcessBeanDefinitionRegistry.';
-        bean.plan.faults.push(new DubbeanError('NO_SUCH_BEAN', description, { location: point.location, fix }));
-      }
-    }
+      if (unserved.length > 0) faults.push(...unserved.map((point) => unservedFault(bean, point)));
+    });
     planCycles(beans);
     this.#noteEarly(reachableFrom(processors));
     const wanted = only ? [...reachableFrom([...only, ...this.#early.keys()]).keys()] : beans;

@@ -1,6 +1,6 @@
 import { findAnnotation, type BeanDefinition, type BeanFactory, type InjectionPoint } from '@dubbean/container';
 import type { Activation } from '@dubbean/rpc';
-import { builtinTypeId, DubbeanError } from '@dubbean/types';
+import { builtinTypeId, DubbeanError, type Annotation, type TypeRef } from '@dubbean/types';
 import type { DubboApplication } from '../application';
 import { reporting } from '../faults';
 import { createAdaptive } from './adaptive';
@@ -47,9 +47,8 @@ export class ExtensionPostProcessor {
   }
 
   async postProcessBeanFactory(factory: BeanFactory): Promise<void> {
-    const marked = factory
-      .getBeanDefinitions()
-      .filter(({ annotations }) => annotations.some(({ name }) => ROLES.includes(name)));
+    const isRole = ({ name }: Annotation): boolean => ROLES.includes(name);
+    const marked = factory.getBeanDefinitions().filter(({ annotations }) => annotations.some(isRole));
     const isWrapper = ({ annotations }: BeanDefinition): boolean =>
       findAnnotation(annotations, 'Wrapper') !== undefined;
     for (const definition of marked.filter((one) => !isWrapper(one)))
@@ -59,11 +58,10 @@ export class ExtensionPostProcessor {
       await reporting(factory, wrapper, () => this.#wrap(wrapper));
       factory.removeBeanDefinition(wrapper.name);
     }
-    for (const definition of factory.getBeanDefinitions()) {
-      for (const point of definition.injectionPoints) {
-        if (point.beanName === undefined) this.#bind(factory, definition, point);
-      }
-    }
+    const isOpen = ({ beanName, type }: InjectionPoint): boolean =>
+      beanName === undefined && this.#pointBehind(type) !== undefined;
+    for (const definition of factory.getBeanDefinitions().filter(({ injectionPoints }) => injectionPoints.some(isOpen)))
+      for (const point of definition.injectionPoints.filter(isOpen)) this.#bind(factory, definition, point);
   }
 
   /** The extensions that this bean is, as `<point>:<name>`. */
@@ -165,12 +163,16 @@ export class ExtensionPostProcessor {
     }
   }
 
+  /** The point that a type is, or is the loader of. */
+  #pointBehind(type: TypeRef): ExtensionPoint | undefined {
+    if (type.kind === 'nullable') return this.#pointBehind(type.type);
+    return this.points.of(type.kind === 'named' && type.id === LOADER ? (type.args?.[0] ?? type) : type);
+  }
+
   #bind(factory: BeanFactory, holder: BeanDefinition, injected: InjectionPoint): void {
-    const type = injected.type.kind === 'nullable' ? injected.type.type : injected.type;
-    if (type.kind !== 'named') return;
-    const isLoader = type.id === LOADER;
-    const point = this.points.of(isLoader ? (type.args?.[0] ?? type) : type);
-    if (!point || findAnnotation(injected.annotations, 'Reference')) return;
+    if (findAnnotation(injected.annotations, 'Reference')) return;
+    const point = this.#pointBehind(injected.type)!;
+    const isLoader = !this.points.of(injected.type);
     const beans = this.#beansOf(point);
     const qualifier = findAnnotation(injected.annotations, 'Qualifier')?.args[0];
     if (qualifier !== undefined) {

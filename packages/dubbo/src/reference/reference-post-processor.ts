@@ -5,6 +5,7 @@ import type { DubboApplication } from '../application';
 import { SETTINGS_BEAN, type DeclaredReference } from '../config';
 import type { ExtensionPostProcessor } from '../extension/extension-post-processor';
 import { reporting } from '../faults';
+import { usesDubbo } from '../meanings';
 import type { ServiceDefinition } from '../service/service-post-processor';
 import { findMock } from './mocks';
 import type { ManagedReference } from './reference-bean';
@@ -33,7 +34,7 @@ export class ReferenceAnnotationPostProcessor {
   }
 
   async postProcessBeanFactory(factory: BeanFactory): Promise<void> {
-    const definitions = factory.getBeanDefinitions();
+    const definitions = factory.getBeanDefinitions().filter(usesDubbo);
     dropLeftOutFields(definitions);
     for (const definition of definitions) {
       for (const point of definition.injectionPoints) {

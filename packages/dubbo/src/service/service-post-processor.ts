@@ -1,4 +1,4 @@
-import type { BeanDefinition, BeanDefinitionRegistry } from '@dubbean/container';
+import { findAnnotation, type BeanDefinition, type BeanDefinitionRegistry } from '@dubbean/container';
 import { duplicateService, normalizeAttributes, planService, type Service, type ServiceSettings } from '@dubbean/rpc';
 import { builtinTypeId, DubbeanError, nearestName, type Contract, type SourceLocation } from '@dubbean/types';
 import type { DubboApplication } from '../application';
@@ -31,7 +31,8 @@ export class ServiceAnnotationPostProcessor {
   }
 
   async postProcessBeanDefinitionRegistry(registry: BeanDefinitionRegistry): Promise<void> {
-    for (const definition of registry.getBeanDefinitions()) {
+    const isService = ({ annotations }: BeanDefinition): unknown => findAnnotation(annotations, 'Service');
+    for (const definition of registry.getBeanDefinitions().filter(isService)) {
       for (const { name, args } of definition.annotations) {
         if (name === 'Service')
           await reporting(registry, definition, () =>

@@ -144,6 +144,7 @@ export async function buildIndex({ entry, out: givenOut, include, log }: IndexOp
     return isLocation ? { ...(value as object), file: pathOf(file) } : value;
   };
   const starters = startersOf(disk, root);
+  const exported = new Map(classes.map((indexed) => [indexed.id, indexed]));
   const data: IndexData = {
     app: app.id,
     base,
@@ -154,12 +155,14 @@ export async function buildIndex({ entry, out: givenOut, include, log }: IndexOp
     installed: [...conditionalPackages([...declarations, ...types.indexes.declarations()])].filter((name) =>
       types.hasPackage(app.id, name),
     ),
-    exports: Object.fromEntries(
-      classes.map(({ id, module, name }) => [id, [typeof module === 'string' ? module : pathOf(module.path), name]]),
-    ),
-    declarations: JSON.parse(
-      JSON.stringify(declarations.map(withoutParameterProperties), relocate),
-    ) as TypeDeclaration[],
+    declarations: declarations.map((declaration) => {
+      const { module, name } = exported.get(declaration.id) ?? {};
+      return {
+        declaration: JSON.parse(JSON.stringify(withoutParameterProperties(declaration), relocate)) as TypeDeclaration,
+        module: typeof module === 'object' ? pathOf(module.path) : module,
+        exportedAs: name,
+      };
+    }),
   };
   const indexes = [...new Map([...starters, ...scope.indexes])].map(([name, installed]) => ({
     key: name,

@@ -66,7 +66,7 @@ export class Catalog {
   }
 
   #members({ syntax, merged }: DeclaredType, site: Site): Members {
-    const members = [syntax, ...merged].flatMap((part) => part.members ?? []);
+    const members = (syntax.members ?? []).concat(...merged.map((part) => part.members ?? []));
     return compact<Members>(
       {
         constructorParameters: syntax.constructorParameters?.map((parameter) => this.#linker.variable(parameter, site)),
@@ -84,11 +84,14 @@ export class Catalog {
     const mergedSupertypes = merged.flatMap((part) => part.extends ?? []);
     const supertypes = this.#supertypes([...(syntax.extends ?? []), ...(isClass ? [] : mergedSupertypes)], site);
     const literals = syntax.target && this.#linker.type(syntax.target, site);
+    const { location, tags, annotations } = this.#linker.declared(syntax, site);
     const head = compact<TypeDeclaration>({
       id,
       kind: syntax.kind === 'alias' ? 'enum' : syntax.kind,
-      ...this.#linker.declared(syntax, site),
       name: id.startsWith('dubbean#') ? typeNameOf(id) : syntax.name,
+      location,
+      tags,
+      annotations,
       javaName: [syntax, ...merged].map(javaNameOf).find(Boolean),
       typeParameters: syntax.typeParameters?.map(({ name }) => name),
       extends: supertypes.filter((supertype) => !(isErrorId(supertype.id) && supertype.id.startsWith('global#'))),

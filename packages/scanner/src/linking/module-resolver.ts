@@ -14,6 +14,11 @@ export class ModuleResolver {
   readonly #disk: FileSystem;
   readonly #resolveIn = remembering((folder) => remembering((specifier) => this.#find(specifier, folder)));
 
+  readonly tsconfigFor = remembering((folder): string | undefined => {
+    if (/[\\/]node_modules([\\/]|$)/.test(folder)) return undefined;
+    return [...ancestors(folder)].map((outer) => join(outer, 'tsconfig.json')).find((file) => this.#disk.isFile(file));
+  });
+
   readonly #pathsFor = remembering((folder): PathsMatcher[] => {
     const tsconfig = this.tsconfigFor(folder);
     return tsconfig ? this.#pathsOf(tsconfig) : [];
@@ -35,11 +40,6 @@ export class ModuleResolver {
 
   resolve(specifier: string, importer: string): string | undefined {
     return this.#resolveIn(dirname(importer))(specifier);
-  }
-
-  tsconfigFor(folder: string): string | undefined {
-    if (/[\\/]node_modules([\\/]|$)/.test(folder)) return undefined;
-    return [...ancestors(folder)].map((outer) => join(outer, 'tsconfig.json')).find((file) => this.#disk.isFile(file));
   }
 
   #find(specifier: string, folder: string): string | undefined {

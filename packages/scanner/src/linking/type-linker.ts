@@ -1,10 +1,16 @@
 // Turns types as they are written into types whose names are resolved.
 import type { FieldDeclaration, MethodDeclaration, ParameterDeclaration, TypeId, TypeRef } from '@dubbean/types';
-import { type DeclaredSyntax, type MemberSyntax, type ReferenceSyntax, type TypeSyntax } from '../syntax/summary';
+import {
+  type DeclaredSyntax,
+  type MemberSyntax,
+  type QualifiedName,
+  type ReferenceSyntax,
+  type TypeSyntax,
+} from '../syntax/summary';
 import { AnnotationReader } from './annotations';
 import { knownType } from './known-types';
 import { NameLookup, lookUp } from './names';
-import type { DeclaredType, Project, SourceFile } from './project';
+import type { DeclaredType, Project, SourceFile, Target } from './project';
 
 export interface Site {
   readonly file: SourceFile;
@@ -34,6 +40,7 @@ function withFlags<T extends object>(declaration: T, member: MemberSyntax): T {
 export class TypeLinker {
   readonly #project: Project;
   readonly #annotations: AnnotationReader;
+  readonly #targets = new Map<SourceFile, Map<string, Target | undefined>>();
 
   constructor(project: Project) {
     this.#project = project;
@@ -97,8 +104,8 @@ export class TypeLinker {
     return !javaNameOf(syntax) || this.type(syntax.target, { ...siteOf(type), aliases: [type] }).kind !== 'literals';
   }
 
-  #parameter({ name, bound }: Extract<TypeSyntax, { kind: 'parameter' }>, { file, scope }: Site): TypeRef {
-    const target = bound && lookUp(this.#project, 'type', file, scope, bound);
+  #parameter({ name, bound }: Extract<TypeSyntax, { kind: 'parameter' }>, site: Site): TypeRef {
+    const target = bound && this.#lookUp(site, bound);
     const erasure = target?.kind === 'type' ? javaNameOf(target.syntax) : undefined;
     return { kind: 'parameter', name, ...(erasure && { erasure }) };
   }
@@ -106,7 +113,7 @@ export class TypeLinker {
   #thrown(text: string, site: Site): TypeId[] {
     const names = /^\{(?:@link\w*\s+)?([^}]*)\}|^\S*/.exec(text)!;
     return (names[1] ?? names[0]).split('|').flatMap((name) => {
-      const target = lookUp(this.#project, 'type', site.file, site.scope, name.trim().split('.'));
+      const target = this.#lookUp(site, name.trim().split('.'));
       return target?.kind === 'type' ? [this.#project.idOf(target)] : [];
     });
   }
@@ -141,10 +148,20 @@ export class TypeLinker {
       : type;
   }
 
+  /** A file names the same few types again and again. */
+  #lookUp({ file, scope }: Site, name: QualifiedName): Target | undefined {
+    let known = this.#targets.get(file);
+    if (!known) this.#targets.set(file, (known = new Map()));
+    const key = scope === '' && name.length === 1 ? name[0]! : `${scope} ${name.join('.')}`;
+    if (!known.has(key)) known.set(key, lookUp(this.#project, 'type', file, scope, name));
+    return known.get(key);
+  }
+
   #reference({ name, from, args = [] }: ReferenceSyntax, site: Site): TypeRef {
-    const lookup = new NameLookup(this.#project, 'type');
     const target =
-      from === undefined ? lookup.inScope(site.file, site.scope, name) : lookup.inModule(site.file, from, name);
+      from === undefined
+        ? this.#lookUp(site, name)
+        : new NameLookup(this.#project, 'type').inModule(site.file, from, name);
     const given = args.map((arg) => this.type(arg, site));
     if (target?.kind === 'type') return this.#instantiate(target, given, site);
     if (target?.kind !== 'external')
@@ -155,6 +172,8 @@ export class TypeLinker {
 
   #instantiate(type: DeclaredType, given: readonly TypeRef[], { aliases = [] }: Site): TypeRef {
     const { syntax } = type;
+    const id = this.#project.idOf(type);
+    if (!syntax.typeParameters && !syntax.target) return knownType(id, []) ?? { kind: 'named', id };
     const recursive = aliases.includes(type);
     if (recursive && syntax.target) return unsupported(syntax.name, 'it is an alias that refers to itself');
     const bound = new Map<string, TypeRef>();
@@ -163,7 +182,6 @@ export class TypeLinker {
       bound.set(name, given[index] ?? (fallback && !recursive ? this.type(fallback, inner) : { kind: 'unknown' }));
     });
     const args = [...bound.values()];
-    const id = this.#project.idOf(type);
     const known = knownType(id, args);
     if (known) return known;
     if (!syntax.target) return { kind: 'named', id, ...(args.length > 0 && { args }) };

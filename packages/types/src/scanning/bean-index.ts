@@ -35,17 +35,23 @@ export interface IndexData {
   readonly starters: readonly string[];
   /** Of the packages that conditions ask for, those that were installed. */
   readonly installed: readonly string[];
-  /** Each class's key in `BeanIndex.modules`, and its name there. */
-  readonly exports: Readonly<Record<TypeId, readonly [module: string, name: string]>>;
-  readonly declarations: readonly TypeDeclaration[];
+  readonly declarations: readonly IndexEntry[];
 }
+
+export interface IndexEntry {
+  readonly declaration: TypeDeclaration;
+  /** For a class that can be imported: its module's key in `BeanIndex.modules`, and its name there. */
+  readonly module?: string | undefined;
+  readonly exportedAs?: string | undefined;
+}
+
+const get = (holder: unknown, key: string): unknown => Reflect.get(Object(holder) as object, key);
 
 /** An export of a loaded module. What Node imports from CommonJS may be one level down. */
 export function exportOf(module: unknown, name: string): unknown {
-  const get = (holder: unknown, key: string): unknown => (Object(holder) as Record<string, unknown>)[key];
-  const inner = get(module, 'default');
-  if (name === 'default') return get(inner, '__esModule') ? get(inner, name) : (inner ?? module);
-  return get(module, name) ?? get(inner, name);
+  if (name !== 'default') return get(module, name) ?? get(get(module, 'default'), name);
+  const inner = get(module, name);
+  return get(inner, '__esModule') ? get(inner, name) : (inner ?? module);
 }
 
 /** `origin` names the index in errors. */

@@ -5,7 +5,7 @@ const FRAMES = 10;
 
 const origins = new WeakMap<Class, readonly NodeJS.CallSite[]>();
 // Held strongly, since nothing else may refer to a bean that isn't exported.
-const latestByName = new Map<string, Map<string, Class>>();
+const latestByName = new Map<string, Class | Map<string, Class>>();
 let indexLoads = 0;
 let sourcesInUse = false;
 
@@ -27,11 +27,18 @@ export function captureFrames(limit: number): readonly NodeJS.CallSite[] {
 /** Every class decorator calls this, so that the class's source file can be found later. */
 export function noteDecoratedClass(decorated: Class): void {
   if ((indexLoads > 0 && !sourcesInUse) || origins.has(decorated)) return;
-  const frames = captureFrames(FRAMES);
-  origins.set(decorated, frames);
-  let namesakes = latestByName.get(decorated.name);
-  if (!namesakes) latestByName.set(decorated.name, (namesakes = new Map()));
-  namesakes.set(frames.map((frame) => `${frame.getFileName()}:${frame.getLineNumber()}`).join(), decorated);
+  origins.set(decorated, captureFrames(FRAMES));
+  const known = latestByName.get(decorated.name);
+  // Reading the frames costs as much as capturing them, and only namesakes need their places.
+  const byPlace = typeof known === 'function' ? new Map([[placeOf(known), known]]) : known;
+  latestByName.set(decorated.name, byPlace?.set(placeOf(decorated), decorated) ?? decorated);
+}
+
+function placeOf(decorated: Class): string {
+  return origins
+    .get(decorated)!
+    .map((frame) => `${frame.getFileName()}:${frame.getLineNumber()}`)
+    .join();
 }
 
 /** The stack at the time that a class was decorated, innermost frame first. */
@@ -41,7 +48,8 @@ export function decorationFrames(decorated: Class): readonly NodeJS.CallSite[] |
 
 /** The decorated classes of this name: the latest from each place that declares one. */
 export function decoratedClassesNamed(name: string): Class[] {
-  return [...(latestByName.get(name)?.values() ?? [])];
+  const known = latestByName.get(name);
+  return typeof known === 'function' ? [known] : [...(known?.values() ?? [])];
 }
 
 /** From now on classes are noted even while an index loads, because a scan may be loading others at that time. */

@@ -8,8 +8,9 @@ import { IndexReader, isDecorated } from './index-reader';
 export class IndexedTypes implements TypeSource {
   /** By package name. The application's own has the empty name. */
   readonly #readers = new Map<string, IndexReader>();
-  readonly #declarations = new Map<TypeId, TypeDeclaration>();
+  /** The first reader has most declarations. This has the reader of the others, and of those that another has better. */
   readonly #owners = new Map<TypeId, IndexReader>();
+  #first: IndexReader | undefined;
   readonly #hasPackage: (name: string, wasInstalled: boolean) => boolean;
 
   constructor(hasPackage: (name: string, wasInstalled: boolean) => boolean) {
@@ -33,16 +34,18 @@ export class IndexedTypes implements TypeSource {
   }
 
   declaration(id: TypeId): TypeDeclaration | undefined {
-    return this.#declarations.get(id);
+    return this.#ownerOf(id)?.declaration(id);
   }
 
   declarations(): Iterable<TypeDeclaration> {
-    return this.#declarations.values();
+    return [...new Set([...(this.#first?.entries.keys() ?? []), ...this.#owners.keys()])].map((id) =>
+      this.declaration(id)!,
+    );
   }
 
   async scan({ packages, from }: ScanRequest): Promise<ScanResult> {
     const origin = 'type' in from ? this.declaration(from.type) : undefined;
-    const reader = (origin && this.#owners.get(origin.id)) ?? this.#readers.get('')!;
+    const reader = (origin && this.#ownerOf(origin.id)) ?? this.#readers.get('')!;
     const found = (packages.length > 0 ? packages : ['.']).flatMap((pattern) => {
       const other = pattern === '' ? undefined : this.#readers.get(pattern);
       return other ? other.everything().types : reader.typesIn(pattern, origin);
@@ -65,13 +68,13 @@ export class IndexedTypes implements TypeSource {
     if (found) return found;
     // A library's classes aren't imported by an index, and may be bundled under their own names.
     const namesakes = [...this.declarations()].filter(
-      ({ kind, name, id }) => kind === 'class' && name === loaded.name && !this.#owners.get(id)?.data.exports[id],
+      ({ kind, name, id }) => kind === 'class' && name === loaded.name && !this.#ownerOf(id)!.entries.get(id)!.module,
     );
     return namesakes.length === 1 ? namesakes[0] : undefined;
   }
 
-  async loadClass(id: TypeId): Promise<Class | undefined> {
-    return this.#owners.get(id)?.load(id);
+  loadClass(id: TypeId): Class | undefined | Promise<Class> {
+    return this.#ownerOf(id)?.load(id);
   }
 
   async starters(): Promise<readonly Starter[]> {
@@ -91,6 +94,10 @@ export class IndexedTypes implements TypeSource {
     return this.#hasPackage(name, this.#readers.get('')?.data.installed.includes(name) ?? false);
   }
 
+  #ownerOf(id: TypeId): IndexReader | undefined {
+    return this.#owners.get(id) ?? this.#first;
+  }
+
   async #search(loaded: Class, namesakesOnly: boolean): Promise<TypeDeclaration | undefined> {
     for (const reader of this.#readers.values()) {
       const id = await reader.search(loaded, namesakesOnly);
@@ -101,11 +108,11 @@ export class IndexedTypes implements TypeSource {
 
   async #add(name: string, reader: IndexReader): Promise<void> {
     this.#readers.set(name, reader);
-    for (const [id, declaration] of reader.declarations) {
+    this.#first ??= reader;
+    for (const { declaration } of reader === this.#first ? [] : reader.data.declarations) {
+      const known = this.declaration(declaration.id);
       // What was read from a source says more than what was read from a .d.ts file.
-      if (this.#declarations.has(id) && (declaration.ambient || !this.#declarations.get(id)!.ambient)) continue;
-      this.#declarations.set(id, declaration);
-      this.#owners.set(id, reader);
+      if (!known || (known.ambient && !declaration.ambient)) this.#owners.set(declaration.id, reader);
     }
     for (const [other, load] of reader.indexes()) await this.addPackage(other, load);
   }

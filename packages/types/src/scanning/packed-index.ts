@@ -1,5 +1,5 @@
 // How an index's data is stored. Spelled out, locations and ids made up most of it, and reading it was the largest
-// cost of a start. What is common is positional; everything else keeps its name in a trailing object.
+// cost of a start. What is common is positional; everything else keeps its name in an object.
 import type {
   FieldDeclaration,
   MethodDeclaration,
@@ -20,37 +20,57 @@ type PackedType = number | ScalarName | TypeRef;
 /** A field, a parameter, or a method, whose type is what it returns. It is in its declaration's file. */
 type PackedMember = readonly [name: string, line: number, column: number, type: PackedType, others?: Others];
 
+/** Null where the declaration has no such list. */
+type PackedMembers = readonly PackedMember[] | null;
+
 type PackedDeclaration = readonly [
-  id: TypeId,
   name: string,
-  file: number,
+  origin: number,
   line: number,
   column: number,
-  others: Others,
+  head: number,
+  constructorParameters: PackedMembers,
+  fields: PackedMembers,
+  methods: PackedMembers,
 ];
 
+/**
+ * A declaration's id is `idPrefix` and its name. `module` is the key of the module that exports it, by its own name
+ * unless `exportedAs` gives another.
+ */
+type Origin = readonly [file: string, idPrefix: string, module?: string, exportedAs?: string];
+
+/** The rest of a declaration. It has an `id` only where the origin doesn't tell it. */
+type Head = Partial<TypeDeclaration>;
+
 interface Others {
-  readonly constructorParameters?: readonly PackedMember[] | undefined;
   readonly parameters?: readonly PackedMember[] | undefined;
-  readonly fields?: readonly PackedMember[] | undefined;
-  readonly methods?: readonly PackedMember[] | undefined;
   readonly location?: SourceLocation | undefined;
 }
 
-export interface PackedIndex extends Omit<IndexData, 'files' | 'exports' | 'declarations'> {
-  /** The files of declarations and the keys of modules. Elsewhere they are positions in this list. */
-  readonly paths: readonly string[];
+export interface PackedIndex extends Omit<IndexData, 'files' | 'declarations'> {
   readonly files: Readonly<Record<string, readonly PackedId[]>>;
-  /** The name is left out where it is the declaration's. */
-  readonly exports: readonly (readonly [id: PackedId, module: number, name?: string])[];
+  readonly origins: readonly Origin[];
+  readonly heads: readonly Head[];
   readonly declarations: readonly PackedDeclaration[];
 }
 
+/** A list that holds equal values once. */
+class Table<T> {
+  readonly values: T[] = [];
+  readonly #positions = new Map<string, number>();
+
+  positionOf(value: T): number {
+    const key = JSON.stringify(value);
+    if (!this.#positions.has(key)) this.#positions.set(key, this.values.push(value) - 1);
+    return this.#positions.get(key)!;
+  }
+}
+
 export function packIndex(data: IndexData): PackedIndex {
-  const positions = new Map(data.declarations.map(({ id }, position) => [id, position]));
-  const paths = new Map<string, number>();
-  const packPath = (path: string): number => paths.get(path) ?? paths.set(path, paths.size).size - 1;
-  const packId = (id: TypeId): PackedId => positions.get(id) ?? id;
+  const positions = new Map(data.declarations.map(({ declaration }, position) => [declaration.id, position]));
+  const origins = new Table<Origin>();
+  const heads = new Table<Head>();
 
   function packMember(file: string, { name, location, type, ...others }: FieldDeclaration): PackedMember {
     const plain = type.kind === 'named' && !type.args ? positions.get(type.id) : undefined;
@@ -59,74 +79,77 @@ export function packIndex(data: IndexData): PackedIndex {
     return Object.keys(rest).length > 0 ? [...head, rest as Others] : head;
   }
 
-  function packDeclaration(declaration: TypeDeclaration): PackedDeclaration {
+  const declarations = data.declarations.map(({ declaration, module, exportedAs }): PackedDeclaration => {
     const { id, name, location, constructorParameters, fields, methods, ...others } = declaration;
     const member = (one: FieldDeclaration): PackedMember => packMember(location.file, one);
     const method = ({ returns, parameters, ...rest }: MethodDeclaration): PackedMember =>
       member({ ...rest, type: returns, ...(parameters.length > 0 && { parameters: parameters.map(member) }) });
-    const members = {
-      constructorParameters: constructorParameters?.map(member),
-      fields: fields?.map(member),
-      methods: methods?.map(method),
-    };
-    return [id, name, packPath(location.file), location.line, location.column, { ...others, ...members }];
-  }
-
-  const declarations = data.declarations.map(packDeclaration);
-  const exports = Object.entries(data.exports).map(([id, [module, name]]) => {
-    const head = [packId(id), packPath(module)] as const;
-    return data.declarations[positions.get(id) ?? -1]?.name === name ? head : ([...head, name] as const);
+    const idPrefix = id.endsWith(name) ? id.slice(0, id.length - name.length) : '';
+    const exported: [string?, string?] =
+      module === undefined ? [] : exportedAs === name ? [module] : [module, exportedAs!];
+    return [
+      name,
+      origins.positionOf([location.file, idPrefix, ...exported]),
+      location.line,
+      location.column,
+      heads.positionOf(idPrefix + name === id ? others : { ...others, id }),
+      constructorParameters?.map(member) ?? null,
+      fields?.map(member) ?? null,
+      methods?.map(method) ?? null,
+    ];
   });
-  const files = Object.fromEntries(Object.entries(data.files).map(([file, ids]) => [file, ids.map(packId)]));
-  return { ...data, paths: [...paths.keys()], files, exports, declarations };
+  const files = Object.entries(data.files).map(
+    ([file, ids]) => [file, ids.map((id) => positions.get(id) ?? id)] as const,
+  );
+  return { ...data, files: Object.fromEntries(files), origins: origins.values, heads: heads.values, declarations };
 }
 
-export function unpackIndex(packed: PackedIndex): IndexData {
-  const { paths, declarations } = packed;
-  const idOf = (id: PackedId): TypeId => (typeof id === 'number' ? declarations[id]![0] : id);
+// Tuples are read by position here, since destructuring one is slow in code that hasn't warmed up.
+export function unpackIndex({ origins, heads, ...packed }: PackedIndex): IndexData {
+  const named = packed.declarations.map(
+    (entry) => ({ kind: 'named', id: heads[entry[4]]!.id ?? origins[entry[1]]![1] + entry[0] }) as const,
+  );
+  const scalars: Partial<Record<string, TypeRef>> = Object.create(null) as object;
+  const none: readonly never[] = [];
+  /** That of the declaration which is being read. */
+  let file = '';
 
   function typeOf(type: PackedType): TypeRef {
     if (typeof type === 'object') return type;
-    return typeof type === 'number' ? { kind: 'named', id: idOf(type) } : { kind: 'scalar', name: type };
+    return typeof type === 'number' ? named[type]! : (scalars[type] ??= { kind: 'scalar', name: type });
   }
 
-  // Members are read by position, since destructuring an array is slow in code that hasn't warmed up.
-  function members(list: readonly PackedMember[], file: string): FieldDeclaration[] {
-    return list.map((member) => {
-      const head = { name: member[0], location: { file, line: member[1], column: member[2] }, type: typeOf(member[3]) };
-      return member[4] ? Object.assign(head, member[4]) : head;
-    });
+  function member(entry: PackedMember): FieldDeclaration {
+    const head = { name: entry[0], location: { file, line: entry[1], column: entry[2] }, type: typeOf(entry[3]) };
+    return entry.length > 4 ? Object.assign(head, entry[4]) : head;
   }
 
-  function methods(list: readonly PackedMember[], file: string): MethodDeclaration[] {
-    return list.map((method) => {
-      const head = {
-        name: method[0],
-        location: { file, line: method[1], column: method[2] },
-        returns: typeOf(method[3]),
-      };
-      return Object.assign(head, method[4], { parameters: members(method[4]?.parameters ?? [], file) });
-    });
+  function method(entry: PackedMember): MethodDeclaration {
+    const location = { file, line: entry[1], column: entry[2] };
+    const head = { name: entry[0], location, returns: typeOf(entry[3]), parameters: none };
+    if (entry.length === 4) return head;
+    return Object.assign(head, entry[4], { parameters: entry[4]!.parameters?.map(member) ?? none });
   }
 
-  function declarationOf(declaration: PackedDeclaration): TypeDeclaration {
-    const file = paths[declaration[2]]!;
-    const others = declaration[5];
-    // The object is the parser's own, so it is filled in where it stands.
-    const whole = others as unknown as { -readonly [Key in keyof TypeDeclaration]: TypeDeclaration[Key] };
-    whole.id = declaration[0];
-    whole.name = declaration[1];
-    whole.location = { file, line: declaration[3], column: declaration[4] };
-    if (others.constructorParameters) whole.constructorParameters = members(others.constructorParameters, file);
-    if (others.fields) whole.fields = members(others.fields, file);
-    if (others.methods) whole.methods = methods(others.methods, file);
-    return whole;
-  }
-
-  const exports: Record<TypeId, readonly [string, string]> = Object.create(null) as Record<TypeId, never>;
-  for (const entry of packed.exports) {
-    exports[idOf(entry[0])] = [paths[entry[1]]!, entry[2] ?? declarations[entry[0] as number]![1]];
-  }
-  const files = Object.fromEntries(Object.entries(packed.files).map(([file, ids]) => [file, ids.map(idOf)]));
-  return { ...packed, files, exports, declarations: declarations.map(declarationOf) };
+  const declarations = packed.declarations.map((entry, position) => {
+    const origin = origins[entry[1]]!;
+    const head = heads[entry[4]]!;
+    file = origin[0];
+    const declaration = {
+      id: named[position]!.id,
+      name: entry[0],
+      location: { file, line: entry[2], column: entry[3] },
+      kind: head.kind!,
+      annotations: head.annotations,
+      constructorParameters: entry[5]?.map(member),
+      fields: entry[6]?.map(member),
+      methods: entry[7]?.map(method),
+    };
+    const module = origin[2];
+    const exportedAs = module === undefined ? undefined : (origin[3] ?? entry[0]);
+    return { declaration: Object.assign(declaration, head) as TypeDeclaration, module, exportedAs };
+  });
+  const idOf = (id: PackedId): TypeId => (typeof id === 'number' ? named[id]!.id : id);
+  const files = Object.fromEntries(Object.entries(packed.files).map(([path, ids]) => [path, ids.map(idOf)]));
+  return { ...packed, files, declarations };
 }
