@@ -27,7 +27,7 @@ export function summary(values) {
   return values ? `${figure(median(values))} (${figure(Math.min(...values))}–${figure(Math.max(...values))})` : '';
 }
 
-/** A target on the ratio of two medians. */
+/** A target on two trials of one `interleave`. Each round gives a ratio, since the machine's speed drifts between rounds. */
 export function target(work, over, under, bound) {
-  return { work, ratio: median(over) / median(under), ...bound };
+  return { work, ratio: median(over.map((value, round) => value / under[round])), ...bound };
 }

@@ -6,8 +6,11 @@ import { buildProject, CONTAINER_NAMES } from './projects.mjs';
 
 const BENCH = join(import.meta.dirname, '..');
 
+// With this variable, every Node process first parses a file of certificates, which would draw all ratios towards 1.
+const { NODE_EXTRA_CA_CERTS: _, ...ENV } = process.env;
+
 function node(args, cwd, env = {}) {
-  return execFileSync(process.execPath, args, { cwd, env: { ...process.env, ...env }, encoding: 'utf8' });
+  return execFileSync(process.execPath, args, { cwd, env: { ...ENV, ...env }, encoding: 'utf8' });
 }
 
 /** The milliseconds of a whole process. */
