@@ -171,10 +171,9 @@ export function describeValues(stack: string): void {
           await expect(probe.withCollections('immutable')).rejects.toMatchObject({ code: 'BAD_RESPONSE' });
         });
 
-      if (!modern)
-        it('sends a float field', async () => {
-          expect(await probe.show({ $class: 'org.example.shop.Gauge', level: 0.3 })).toBe('Gauge[level=Float(0.3)]');
-        });
+      it('sends a float field', async () => {
+        expect(await probe.show({ $class: 'org.example.shop.Gauge', level: 0.3 })).toBe('Gauge[level=Float(0.3)]');
+      });
 
       if (modern)
         it('sends and reads records, and so does Java', async () => {

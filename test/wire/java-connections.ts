@@ -137,7 +137,7 @@ export function describeJavaConnections(stack: string): void {
       const pem = createCertificates();
       try {
         await using java = await startJavaSide(stack, {
-          // Netty 4.2 checks host names, and Dubbo 3.3.6 gives it none, so its client would refuse every server.
+          // Netty 4.2 checks host names, and Dubbo 3.3 gives it none, so its client would refuse every server.
           'io.netty.handler.ssl.defaultEndpointVerificationAlgorithm': 'NONE',
           'dubbo.ssl.server-key-cert-chain-path': pem.server.cert,
           'dubbo.ssl.server-private-key-path': pem.server.key,

@@ -9,12 +9,12 @@
     <dependency>
       <groupId>org.apache.dubbo</groupId>
       <artifactId>dubbo</artifactId>
-      <version>3.3.6</version>
+      <version>3.3.7</version>
     </dependency>
     <dependency>
       <groupId>org.apache.dubbo</groupId>
       <artifactId>dubbo-spring-boot-starter</artifactId>
-      <version>3.3.6</version>
+      <version>3.3.7</version>
       <exclusions>
         <exclusion><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-logging</artifactId></exclusion>
       </exclusions>
@@ -28,6 +28,7 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- It holds no code, and only brings Curator. -->
       <groupId>org.apache.dubbo</groupId>
       <artifactId>dubbo-zookeeper-curator5-spring-boot-starter</artifactId>
       <version>3.3.6</version>

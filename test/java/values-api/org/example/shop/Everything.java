@@ -23,8 +23,7 @@ public class Everything implements Serializable {
   public short small;
   public int whole;
   public long large;
-  /** Boxed, for the reason given at Gauge. */
-  public Float single;
+  public float single;
   public double real;
   public char letter;
   public Boolean boxedFlag;
