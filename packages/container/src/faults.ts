@@ -22,7 +22,7 @@ export interface Unchecked {
 /** A fault that several beans lead to, such as one in a contract, counts once, with the first path. */
 export function distinct(faults: readonly DubbeanError[]): DubbeanError[] {
   const found = new Map<string, DubbeanError>();
-  for (const fault of faults) {
+  for (const fault of new Set(faults)) {
     const key = JSON.stringify([fault.code, fault.description, fault.location]);
     if (!found.has(key)) found.set(key, fault);
   }

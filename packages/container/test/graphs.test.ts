@@ -155,6 +155,13 @@ describe.each([
   );
 });
 
+it('sees no cycle in a request that waited for a bean which has just been finished', async () => {
+  const argument = (to: number) => ({ to, kind: 'argument' as const });
+  const nodes = [{ edges: [], async: true }, { edges: [argument(0)] }, { edges: [argument(0), argument(1)] }];
+  const { beans } = await live({ nodes: nodes.map((node) => ({ ...node, lazy: true })), order: [2, 1, 0] });
+  expect(beans).toMatchObject([{ id: 2, args: [{ id: 0 }, { id: 1 }] }, { id: 1 }, { id: 0 }]);
+});
+
 describe('a chain of 10,000 beans', () => {
   const LENGTH = 10_000;
   const chain = (kind: EdgeKind, rest: Partial<Node> = {}, ring = false): Node[] =>

@@ -34,7 +34,7 @@ export interface Creation {
   heldEarlyBy: string | undefined;
   destroyMethods: readonly Method[];
   /** The other tasks that need this singleton. */
-  waiters: { resolve(value?: unknown): void; reject(error: unknown): void }[] | undefined;
+  waiters: { readonly task: Task; resolve(value?: unknown): void; reject(error: unknown): void }[] | undefined;
 }
 
 export interface StepsHost {

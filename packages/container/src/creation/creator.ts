@@ -40,8 +40,8 @@ export class Creator {
   readonly #steps: BeanSteps;
   /** The singletons that are being built. One task claims all those of a cycle together. */
   readonly #claims = new Map<Bean, Creation>();
-  /** The tasks that wait for a claim, each with the task that holds it. */
-  readonly #waiting = new Map<Task, Task>();
+  /** The tasks that wait for a claim. One leaves as soon as that ends, though it goes on only in a later tick. */
+  readonly #waiting = new Map<Task, Creation>();
   readonly #suspended = new Set<Promise<unknown>>();
   /** The errors that already say which bean failed. */
   readonly #explained = new WeakSet<object>();
@@ -121,10 +121,7 @@ export class Creator {
     try {
       yield this.#build(creations, task);
     } catch (error) {
-      for (const failed of creations) {
-        this.#claims.delete(failed.bean);
-        failed.waiters?.forEach((waiter) => waiter.reject(error));
-      }
+      for (const failed of creations) this.#release(failed)?.forEach((waiter) => waiter.reject(error));
       throw error;
     }
     creations.forEach(this.#finish);
@@ -137,23 +134,26 @@ export class Creator {
     return creation;
   }
 
-  readonly #finish = ({ bean, raw, instance, waiters }: Creation): void => {
-    bean.raw = raw;
-    bean.instance = instance;
-    bean.ready = true;
+  /** Gives those who waited for it. */
+  #release({ bean, waiters }: Creation): Creation['waiters'] {
     this.#claims.delete(bean);
+    waiters?.forEach(({ task }) => this.#waiting.delete(task));
+    return waiters;
+  }
+
+  readonly #finish = (creation: Creation): void => {
+    const { bean } = creation;
+    bean.raw = creation.raw;
+    bean.instance = creation.instance;
+    bean.ready = true;
     this.#host.ready(bean);
-    waiters?.forEach((waiter) => waiter.resolve());
+    this.#release(creation)?.forEach((waiter) => waiter.resolve());
   };
 
   *#waitFor(claim: Creation, task: Task): Steps {
     if (this.#holdsUp(task, claim.task)) return this.#early(claim, task);
-    this.#waiting.set(task, claim.task);
-    try {
-      yield new Promise((resolve, reject) => (claim.waiters ??= []).push({ resolve, reject }));
-    } finally {
-      this.#waiting.delete(task);
-    }
+    this.#waiting.set(task, claim);
+    yield new Promise((resolve, reject) => (claim.waiters ??= []).push({ task, resolve, reject }));
     return claim.bean.instance;
   }
 
@@ -162,7 +162,7 @@ export class Creator {
     const stuck = new Set([other]);
     for (const next of stuck) {
       if (task.isPartOf(next)) return true;
-      for (const [waiter, awaited] of this.#waiting) if (waiter.isPartOf(next)) stuck.add(awaited);
+      for (const [waiter, awaited] of this.#waiting) if (waiter.isPartOf(next)) stuck.add(awaited.task);
     }
     return false;
   }
