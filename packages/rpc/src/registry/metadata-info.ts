@@ -86,11 +86,24 @@ export function revisionOf(instance: ServiceInstance): string | undefined {
   return revision === '0' ? undefined : revision;
 }
 
+function endpointsOf(instance: ServiceInstance): UrlParameters[] {
+  return [parseJson(instance.metadata[ENDPOINTS])].flat().map(parametersOf);
+}
+
+/**
+ * How to reach an instance's metadata service. Java doesn't announce that when it has failed to export version 2, as
+ * with too old a protobuf. Version 1 is then still on the instance's own port, with the protocol that it has there.
+ */
+export function metadataServiceOf(instance: ServiceInstance): UrlParameters {
+  const port = String(instance.port);
+  const own = endpointsOf(instance).find((endpoint) => endpoint['port'] === port);
+  return { ...own, port, ...parametersOf(parseJson(instance.metadata[METADATA_SERVICE_PARAMETERS])) };
+}
+
 function portOf(instance: ServiceInstance, { protocol, port }: ServiceInfo): number {
   const isPort = (value: number): boolean => Number.isInteger(value) && value > 0 && value <= 65535;
   if (isPort(port)) return port;
-  const endpoints = [parseJson(instance.metadata[ENDPOINTS])].flat().map(fieldsOf);
-  const listed = Number(endpoints.find((endpoint) => endpoint['protocol'] === protocol)?.['port']);
+  const listed = Number(endpointsOf(instance).find((endpoint) => endpoint['protocol'] === protocol)?.['port']);
   return isPort(listed) ? listed : instance.port;
 }
 

@@ -5,7 +5,7 @@ import type { Invocation, Result } from '../invoker';
 import type { Exporter, ProtocolServer } from '../protocol';
 import { RpcError } from '../rpc-error';
 import { DubboUrl, type UrlParameters } from '../url';
-import { METADATA_SERVICE_PARAMETERS, parametersOf, parseJson, type MetadataInfo } from './metadata-info';
+import { metadataServiceOf, parametersOf, type MetadataInfo } from './metadata-info';
 import type { ServiceInstance } from './registry';
 
 const NAME = 'org.apache.dubbo.metadata.MetadataService';
@@ -113,8 +113,7 @@ export async function askInstance(
   timeout: number,
   signal: AbortSignal,
 ): Promise<unknown> {
-  const announced = parametersOf(parseJson(instance.metadata[METADATA_SERVICE_PARAMETERS]));
-  const url = serviceUrl(instance.application, instance.host, { port: String(instance.port), ...announced });
+  const url = serviceUrl(instance.application, instance.host, metadataServiceOf(instance));
   const protocol = await host.extensions.of('Protocol').getExtension(url.protocol);
   signal.throwIfAborted();
   const invoker = protocol.refer(url.withParameters({ side: 'consumer', timeout: String(timeout) }), CONTRACT);

@@ -46,12 +46,12 @@
     <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>
-      <version>3.25.5</version>
+      <version>4.35.0</version>
     </dependency>
     <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java-util</artifactId>
-      <version>3.25.5</version>
+      <version>4.35.0</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
