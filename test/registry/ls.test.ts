@@ -85,6 +85,10 @@ Services
     expect(stdout).toMatch(/\\u001b\[2Jodd[^]*gone/);
     expect(stdout).not.toContain('\x1b');
     expect(stderr).toContain('warning: The metadata of gone');
+
+    await connection.metadata!.addMapping('a.Gone', 'gone');
+    const call = await execute(process.execPath, [DUBBEAN_BIN, 'call', registry, 'a.Gone', 'greet'], ROOT);
+    expect(call).toMatchObject({ code: 1, stderr: expect.stringMatching(/metadata of gone[^]*NO_PROVIDER/) });
   });
 
   it('needs the password of a protected registry', async () => {

@@ -2,6 +2,7 @@ import { RpcContext, RpcError } from '@dubbean/rpc';
 import { DubbeanError, genericContract, RemoteError, toJson, type Contract } from '@dubbean/types';
 import { UsageError, type ExitCode } from '../command';
 import type { Terminal } from '../terminal';
+import { warningLogger } from '../warning-logger';
 import { printable } from '../wording';
 import { genericArguments, typedArguments } from './arguments';
 import { Connection } from './connection';
@@ -87,7 +88,8 @@ export async function call(args: CallArguments, options: CallOptions, terminal: 
   if (options.contracts !== undefined && options.types !== undefined)
     throw new UsageError('--contracts and --types both say what the types are.', 'give one of them.');
   const attachments = attachmentsOf(options);
-  const connection = new Connection(address, options);
+  const warnings = new Set<string>();
+  const connection = new Connection(address, options, await warningLogger((message) => warnings.add(message)));
   try {
     terminal.progress(`Calling ${service}.${name}…`);
     const contract =
@@ -98,6 +100,9 @@ export async function call(args: CallArguments, options: CallOptions, terminal: 
     await RpcContext.run({ attachments }, () => printResult(send, terminal));
     return 0;
   } catch (error) {
+    // They tell of providers that are listed but were passed over.
+    if (error instanceof RpcError && error.code === 'NO_PROVIDER')
+      for (const warning of warnings) terminal.warn(warning);
     if (error instanceof RpcError) throw new DubbeanError(error.code, printableLines(error.message), { cause: error });
     if (!(error instanceof RemoteError)) throw error;
     reportThrown(error, terminal);

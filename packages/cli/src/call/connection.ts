@@ -2,7 +2,7 @@ import { LAZY_EXTENSIONS } from '@dubbean/dubbean';
 import { createProxy, defaultSettings, parseAddress, planApplication, planReference } from '@dubbean/rpc';
 import { Reference, RpcRuntime, type DubboUrl } from '@dubbean/rpc';
 import { DubbeanError, type Contract } from '@dubbean/types';
-import { pino } from 'pino';
+import type { Logger } from 'pino';
 import { UsageError } from '../command';
 import type { CallOptions } from './options';
 
@@ -14,17 +14,15 @@ export interface Connected {
 
 /** A consumer for the length of one command. It leaves no entry in the registry, and never sends a call twice. */
 export class Connection {
-  readonly #runtime = new RpcRuntime({
-    logger: pino({ level: 'silent' }),
-    application: planApplication(defaultSettings()),
-    extensions: LAZY_EXTENSIONS,
-  });
+  readonly #runtime: RpcRuntime;
   readonly #address: string;
   readonly #url: DubboUrl;
   readonly #isRegistry: boolean;
   readonly #options: CallOptions;
 
-  constructor(address: string, options: CallOptions) {
+  constructor(address: string, options: CallOptions, logger: Logger) {
+    const application = planApplication(defaultSettings());
+    this.#runtime = new RpcRuntime({ logger, application, extensions: LAZY_EXTENSIONS });
     const { extensions } = this.#runtime;
     try {
       this.#url = parseAddress(address, 'dubbo', undefined, { name: 'The first argument' });

@@ -3,6 +3,7 @@ import type { ConfigurableEnvironment, ContextPlan, PlannedBean, Unchecked } fro
 import { DubbeanError, type TypeCatalog } from '@dubbean/types';
 import { UsageError } from '../command';
 import type { Terminal } from '../terminal';
+import { warningLogger } from '../warning-logger';
 import { findEntry, typeOf, type Entry } from './entry';
 
 export interface ApplicationOptions {
@@ -96,19 +97,15 @@ export async function planApplication(
   terminal: Terminal,
 ): Promise<PlannedApplication> {
   terminal.progress('Reading the sources…');
-  const [{ SourceTypes, readBootstrapCalls }, { planApplicationSources }, { SETTINGS_BEAN }, { relaxName }, { pino }] =
+  const [{ SourceTypes, readBootstrapCalls }, { planApplicationSources }, { SETTINGS_BEAN }, { relaxName }] =
     await Promise.all([
       import('@dubbean/scanner'),
       import('@dubbean/dubbean'),
       import('@dubbean/dubbo'),
       import('@dubbean/container'),
-      import('pino'),
     ]);
   const warnings = new Set<string>();
-  const logger = pino(
-    { level: 'warn' },
-    { write: (line) => void warnings.add((JSON.parse(line) as { msg: string }).msg) },
-  );
+  const logger = await warningLogger((message) => warnings.add(message));
   const types = new SourceTypes({ log: terminal });
   const entry = await findEntry({ readBootstrapCalls }, types, file);
   const { app, options, location } = entry;

@@ -3,6 +3,7 @@ import { DubbeanError } from '@dubbean/types';
 import type { Logger } from 'pino';
 import { UsageError, type CliCommand } from '../command';
 import type { Terminal } from '../terminal';
+import { warningLogger } from '../warning-logger';
 import { printable } from '../wording';
 import type { EffectiveValue, SourcedValue } from './effective-values';
 
@@ -63,16 +64,14 @@ export const configCommand: CliCommand<[prefix: string | undefined], Options> = 
   },
   async run([prefix = ''], { configDir, profile, set = [], propertySource = [], configCenter }, terminal) {
     if (set.some((pair) => pair.indexOf('=') < 1)) throw new UsageError('--set takes key=value.');
-    const [{ createEnvironment }, { settingsFromEnvironment }, { planApplication }, { effectiveValues }, { pino }] =
+    const [{ createEnvironment }, { settingsFromEnvironment }, { planApplication }, { effectiveValues }] =
       await Promise.all([
         import('@dubbean/container'),
         import('@dubbean/dubbo'),
         import('@dubbean/rpc'),
         import('./effective-values'),
-        import('pino'),
       ]);
-    const write = (line: string): void => terminal.warn(printable((JSON.parse(line) as { msg: string }).msg));
-    const logger = pino({ level: 'warn' }, { write });
+    const logger = await warningLogger((message) => terminal.warn(message));
     const profiles = profile?.flatMap((names) => names.split(','));
     const environment = await createEnvironment({ configDir, profiles, argv: set.map((pair) => `--${pair}`) });
     for (const file of propertySource) await environment.addPropertyFile(file, { optional: false });

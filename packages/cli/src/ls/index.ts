@@ -1,7 +1,7 @@
 import type { DubboUrl } from '@dubbean/rpc';
 import { DubbeanError } from '@dubbean/types';
 import { UsageError, type CliCommand } from '../command';
-import { printable } from '../wording';
+import { warningLogger } from '../warning-logger';
 import { formatInventory, takeInventory } from './inventory';
 
 export const lsCommand: CliCommand<[address: string], object> = {
@@ -14,10 +14,8 @@ export const lsCommand: CliCommand<[address: string], object> = {
   async run([address], _, terminal) {
     const { defaultSettings, isSecretKey, parseAddress, planApplication, RpcRuntime } = await import('@dubbean/rpc');
     const { LAZY_EXTENSIONS } = await import('@dubbean/dubbean');
-    const { pino } = await import('pino');
-    const write = (line: string): void => terminal.warn(printable((JSON.parse(line) as { msg: string }).msg));
     const runtime = new RpcRuntime({
-      logger: pino({ level: 'warn' }, { write }),
+      logger: await warningLogger((message) => terminal.warn(message)),
       application: planApplication(defaultSettings()),
       extensions: LAZY_EXTENSIONS,
     });
