@@ -6,6 +6,8 @@ import type { Channel } from './channel';
  * timeout has passed or that its connection has closed. It costs nothing until the signal is read.
  */
 export class Cancellation extends Expiring {
+  /** Set once the service has been told that the timeout has passed. */
+  timeout: RpcError | undefined;
   #controller: AbortController | undefined;
   #onClose: (() => void) | undefined;
   #finished = false;
@@ -26,7 +28,7 @@ export class Cancellation extends Expiring {
   }
 
   expire(): void {
-    this.#abort(new RpcError('TIMEOUT', "The caller's timeout has passed."));
+    this.#abort((this.timeout = new RpcError('TIMEOUT', "The caller's timeout has passed.")));
   }
 
   finish(): void {

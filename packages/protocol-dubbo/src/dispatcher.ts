@@ -127,6 +127,8 @@ export class Dispatcher {
       remoteAddress: channel.address,
     };
     const answer = (result: Result): void => {
+      // Java's timer is coarse, so what a service throws on its signal may get there first, and would pass for its own error.
+      if (cancellation?.timeout && result?.error !== undefined) return fail(cancellation.timeout);
       if (!oneWay && !channel.closed) this.#answer(channel, header, serialization, request, result);
       this.#finish(header, cancellation);
     };

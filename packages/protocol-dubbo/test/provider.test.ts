@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { eventually, gate, openProtocol } from '../../../test/support/protocol-kit';
@@ -45,6 +46,15 @@ describe('a dubbo:// provider', () => {
     peer.send(frame(0x82, 0, 1n, echoBody('a')), frame(0x82, 0, 2n, encode('junk')), frame(CALL, 0, 3n, echoBody('b')));
     expect((await peer.next()).id).toBe(3n);
     expect(calls.map(({ oneWay }) => oneWay)).toEqual([true, false]);
+  });
+
+  it('answers with a timeout, not with an exception, when the service stops on its signal', async () => {
+    const { peer } = await provider({
+      handle: ({ cancellation }: Invocation) =>
+        sleep(60_000, undefined, { signal: cancellation!.signal }).catch((error) => ({ error, attachments: {} })),
+    });
+    peer.send(frame(CALL, 0, 1n, encode('2.0.2', 'org.example.Sample', null, 'touch', '', { timeout: '20' })));
+    expect(await peer.next()).toMatchObject({ id: 1n, status: 31 });
   });
 
   it('sends the readonly event, also to a consumer that connects later', async () => {
