@@ -45,6 +45,17 @@ const CONTAINERS = {
       const get = (type: any) => container.resolve(type);
       classes.forEach(get);`,
   },
+  'no container': {
+    header: '',
+    decorator: '',
+    main: `${ALL}
+      const numberOf = (type: any) => Number(type.name.slice('Bean'.length));
+      const types: any[] = [];
+      const beans: any[] = [];
+      for (const type of classes) types[numberOf(type)] = type;
+      for (const [bean, type] of types.entries()) beans.push(new type(beans[Math.floor(bean / 2)], beans[Math.floor(bean / 3)]));
+      const get = (type: any) => beans[numberOf(type)];`,
+  },
 };
 
 export const CONTAINER_NAMES = Object.keys(CONTAINERS);
@@ -94,7 +105,7 @@ export function buildProject(name, beans, fileCount) {
           'src/classes.ts': `${fileNumbers.map((file) => `import * as file${file} from './beans/file${file}.js';`).join('\n')}
             export const classes: any[] = [${fileNumbers.map((file) => `...Object.values(file${file})`).join(', ')}];`,
         }),
-    'src/main.ts': `${isOurs ? '' : "import 'reflect-metadata';"}
+    'src/main.ts': `${isOurs || !container.decorator ? '' : "import 'reflect-metadata';"}
       import { Bean${beans - 1} as Last } from './beans/file${fileCount - 1}.js';
       ${container.main}
       if ((get(Last) as Last).a.size() !== ${Math.floor((beans - 1) / 2)}) throw new Error('The beans are wired wrongly.');`,
