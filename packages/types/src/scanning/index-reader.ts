@@ -111,10 +111,11 @@ export class IndexReader {
     for (const written of types) {
       const type = written.kind === 'promise' ? written.element : written.kind === 'nullable' ? written.type : written;
       if (type.kind !== 'named' || isDecorated(this.declaration(type.id))) continue;
-      // Its file may need a package that a condition checks for. If the class is needed, the failure shows there.
-      await Promise.resolve(type.id)
-        .then((id) => this.load(id))
-        .catch(() => {});
+      try {
+        await this.load(type.id);
+      } catch {
+        // Its file may need a package that a condition checks for. If the class is needed, the failure shows there.
+      }
     }
   }
 
