@@ -1,6 +1,7 @@
 import { DubbeanError, Mismatch, type SerialLimits } from '@dubbean/types';
 import { ByteReader } from './byte-reader';
 import { tooDeep, type Codec, type SharingCodec } from './codec';
+import { ReadReferences } from './references';
 import { END, Kind, KIND_NAMES, KINDS, OBJECT, TYPED_MAP } from './tags';
 import { recallClass, rememberClass, WireClass } from './wire-class';
 
@@ -27,8 +28,7 @@ export class Input extends ByteReader {
   #types: string[] | undefined;
   /** Definitions and type names before this offset are in their tables, and are not added when read again. */
   #tabled = 0;
-  /** Offset, value and owner of each list, map and object. */
-  readonly #refs: unknown[] = [];
+  readonly #refs = new ReadReferences();
   #nextRef = 0;
   /** By reference, what other owners have made of the same bytes. */
   #readings: Map<number, Map<object, unknown>> | undefined;
@@ -100,13 +100,8 @@ export class Input extends ByteReader {
 
   /** Says what a list, map or object is read as. A container does so before its contents, which may refer to it. */
   share(ref: number, value: unknown, owner: object): void {
-    const refs = this.#refs;
-    const at = ref * 3;
-    if (refs[at + 2] === undefined || (refs[at + 2] === owner && this.#paidUpTo < 0)) {
-      refs[at + 1] = value;
-      refs[at + 2] = owner;
-      return;
-    }
+    const known = this.#refs.ownerOf(ref);
+    if (known === undefined || (known === owner && this.#paidUpTo < 0)) return this.#refs.set(ref, value, owner);
     this.#readings ??= new Map();
     const readings = this.#readings.get(ref) ?? new Map<object, unknown>();
     this.#readings.set(ref, readings.set(owner, value));
@@ -125,12 +120,12 @@ export class Input extends ByteReader {
     const ref = this.#takeIndex();
     const refs = this.#refs;
     if (ref < 0 || ref >= this.#nextRef) throw this.malformed('a reference points at nothing');
-    const owner = refs[ref * 3 + 2] as object | undefined;
+    const owner = refs.ownerOf(ref);
     if (owner && 'watchesCycles' in owner) (this.#referred ??= new Set()).add(ref);
-    if (owner && codec.adopts(owner, refs[ref * 3 + 1])) return this.#reuse(refs[ref * 3 + 1]);
+    if (owner && codec.adopts(owner, refs.readingOf(ref))) return this.#reuse(refs.readingOf(ref));
     for (const [other, value] of this.#readings?.get(ref) ?? [])
       if (codec.adopts(other, value)) return this.#reuse(value);
-    return this.#readAgain(refs[ref * 3] as number, ref, codec);
+    return this.#readAgain(refs.offsetOf(ref), ref, codec);
   }
 
   /** Reads the next value with `codec` or, if it doesn't fit, returns why and reads past it with `skipper`. */
@@ -142,7 +137,7 @@ export class Input extends ByteReader {
       if (!(error instanceof Mismatch)) throw error;
       this.spend(this.offset - offset + 64);
       for (let ref = nextRef; ref < this.#nextRef; ref++) {
-        this.#refs[ref * 3 + 2] = undefined;
+        this.#refs.set(ref, undefined, undefined);
         this.#readings?.delete(ref);
       }
       [this.offset, this.#depth, this.#nextRef] = [offset, depth, nextRef];
@@ -200,7 +195,7 @@ export class Input extends ByteReader {
   #begin(): number {
     this.#countObject();
     if (++this.#depth > this.#maxDepth) throw tooDeep(this.#maxDepth);
-    if (this.#nextRef++ * 3 === this.#refs.length) this.#refs.push(this.offset, undefined, undefined);
+    if (this.#nextRef++ === this.#refs.size) this.#refs.add(this.offset);
     return this.takeByte();
   }
 

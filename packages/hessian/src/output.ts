@@ -1,6 +1,7 @@
 import type { SerialLimits } from '@dubbean/types';
 import { ByteWriter } from './byte-writer';
 import { tooDeep } from './codec';
+import { WrittenReferences } from './references';
 import { DEFINITION, END, OBJECT, REF, TYPED_MAP, UNTYPED_MAP } from './tags';
 
 /** Up to this many objects, searching a list is faster than keeping a Map. */
@@ -33,7 +34,7 @@ export class Output extends ByteWriter {
   #refCount = 0;
   /** Value, owner and reference number of the first objects. */
   readonly #listed: unknown[] = [];
-  #mapped: Map<object, Map<object, number>> | undefined;
+  #mapped: Map<object, WrittenReferences> | undefined;
   readonly #firstDefinitions: ClassDefinition[] = [];
   #laterDefinitions: Map<ClassDefinition, number> | undefined;
   #layouts: Map<string, ClassDefinition[]> | undefined;
@@ -58,11 +59,9 @@ export class Output extends ByteWriter {
     }
     this.#mapped ??= new Map();
     let written = this.#mapped.get(owner);
-    if (!written) this.#mapped.set(owner, (written = new Map()));
-    const number = written.get(value);
-    if (number !== undefined) return this.#writeRefTo(number);
-    written.set(value, this.#refCount);
-    return false;
+    if (!written) this.#mapped.set(owner, (written = new WrittenReferences()));
+    const number = written.add(value, this.#refCount);
+    return number !== undefined && this.#writeRefTo(number);
   }
 
   beginList(length: number, type: string | undefined): void {

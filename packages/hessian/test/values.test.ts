@@ -260,3 +260,16 @@ describe('errors', () => {
     expect(copy.cause.cause).toBe(copy);
   });
 });
+
+it('keeps each of thousands of objects one object, wherever it comes again', () => {
+  const items = Array.from({ length: 3000 }, (_, id) => ({ id }));
+  const again = [2999, 0, 30, 1022, 1023, 1024, 2047];
+  const late = { id: -1 };
+  const sent = [...items, ...again.map((id) => items[id]), late, items[5], late];
+  const { encode, decode } = codecFor(ANY);
+  const bytes = encode(sent);
+  for (const read of [decode(bytes), hessianJs.decode(bytes, '2.0')] as unknown[][]) {
+    expect(read).toEqual(sent);
+    expect(read.slice(3000).map((item) => read.indexOf(item))).toEqual([...again, 3007, 5, 3007]);
+  }
+});
