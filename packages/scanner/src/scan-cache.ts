@@ -26,7 +26,11 @@ function sealOf(body: Uint8Array | string): string {
 }
 
 /** TypeScript accepts UTF-16 with a byte order mark, which is what Windows PowerShell writes. */
-function decode(bytes: Buffer): string {
+function readSource(path: string): string {
+  // Node reads UTF-8 in one native call, which is much the quickest way.
+  const text = readFileSync(path, 'utf8');
+  if (!/^[\uFEFF\uFFFD]/.test(text)) return text;
+  const bytes = readFileSync(path);
   const mark = bytes.length >= 2 ? bytes.readUInt16BE() : 0;
   return new TextDecoder(mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8').decode(bytes);
 }
@@ -61,11 +65,11 @@ export class ScanCache {
   }
 
   summaryOf(path: string): FileSummary {
-    const bytes = readFileSync(path);
-    const digest = digestOf(bytes);
+    const text = readSource(path);
+    const digest = digestOf(text);
     const known = this.#entries.get(path);
     if (known?.[1] === digest) return known[2];
-    const summary = summarize(path, decode(bytes));
+    const summary = summarize(path, text);
     this.#entries.set(path, [path, digest, summary]);
     if (this.#file && !this.#pending) {
       this.#pending = setImmediate(this.#save);
