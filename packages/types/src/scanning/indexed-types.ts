@@ -8,9 +8,7 @@ import { IndexReader, isDecorated } from './index-reader';
 export class IndexedTypes implements TypeSource {
   /** By package name. The application's own has the empty name. */
   readonly #readers = new Map<string, IndexReader>();
-  /** The first reader has most declarations. This has the reader of the others, and of those that another has better. */
-  readonly #owners = new Map<TypeId, IndexReader>();
-  #first: IndexReader | undefined;
+  readonly #declarations = new Map<TypeId, TypeDeclaration>();
   readonly #hasPackage: (name: string, wasInstalled: boolean) => boolean;
 
   constructor(hasPackage: (name: string, wasInstalled: boolean) => boolean) {
@@ -34,13 +32,11 @@ export class IndexedTypes implements TypeSource {
   }
 
   declaration(id: TypeId): TypeDeclaration | undefined {
-    return this.#ownerOf(id)?.declaration(id);
+    return this.#declarations.get(id);
   }
 
   declarations(): Iterable<TypeDeclaration> {
-    return [...new Set([...(this.#first?.entries.keys() ?? []), ...this.#owners.keys()])].map((id) =>
-      this.declaration(id)!,
-    );
+    return this.#declarations.values();
   }
 
   async scan({ packages, from }: ScanRequest): Promise<ScanResult> {
@@ -94,8 +90,12 @@ export class IndexedTypes implements TypeSource {
     return this.#hasPackage(name, this.#readers.get('')?.data.installed.includes(name) ?? false);
   }
 
+  /** The index whose declaration of this type is the one in use. */
   #ownerOf(id: TypeId): IndexReader | undefined {
-    return this.#owners.get(id) ?? this.#first;
+    const declaration = this.declaration(id);
+    if (!declaration) return undefined;
+    for (const reader of this.#readers.values()) if (reader.declaration(id) === declaration) return reader;
+    return undefined;
   }
 
   async #search(loaded: Class, namesakesOnly: boolean): Promise<TypeDeclaration | undefined> {
@@ -108,11 +108,10 @@ export class IndexedTypes implements TypeSource {
 
   async #add(name: string, reader: IndexReader): Promise<void> {
     this.#readers.set(name, reader);
-    this.#first ??= reader;
-    for (const { declaration } of reader === this.#first ? [] : reader.data.declarations) {
+    for (const { declaration } of reader.data.declarations) {
       const known = this.declaration(declaration.id);
       // What was read from a source says more than what was read from a .d.ts file.
-      if (!known || (known.ambient && !declaration.ambient)) this.#owners.set(declaration.id, reader);
+      if (!known || (known.ambient && !declaration.ambient)) this.#declarations.set(declaration.id, declaration);
     }
     for (const [other, load] of reader.indexes()) await this.addPackage(other, load);
   }
