@@ -22,6 +22,7 @@ export interface Unchecked {
 /** A fault that several beans lead to, such as one in a contract, counts once, with the first path. */
 export function distinct(faults: readonly DubbeanError[]): DubbeanError[] {
   const found = new Map<string, DubbeanError>();
+  // Every bean of a cycle has the same fault, whose text is as long as the cycle.
   for (const fault of new Set(faults)) {
     const key = JSON.stringify([fault.code, fault.description, fault.location]);
     if (!found.has(key)) found.set(key, fault);

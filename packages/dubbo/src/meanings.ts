@@ -31,9 +31,9 @@ export const DUBBO_MEANINGS: AnnotationMeanings = {
 };
 
 const isDubbo = ({ name }: Annotation): boolean => Object.hasOwn(DUBBO_MEANINGS, name);
-const isDecorated = ({ annotations }: BeanDefinition | InjectionPoint): boolean => annotations.some(isDubbo);
+const hasDubboDecorator = ({ annotations }: BeanDefinition | InjectionPoint): boolean => annotations.some(isDubbo);
 
 /** Whether a bean, or one of its injection points, has one of those decorators. Most have none. */
 export function usesDubbo(definition: BeanDefinition): boolean {
-  return isDecorated(definition) || definition.injectionPoints.some(isDecorated);
+  return hasDubboDecorator(definition) || definition.injectionPoints.some(hasDubboDecorator);
 }

@@ -1,4 +1,11 @@
-import type { NamedTypeRef, TypeCatalog, TypeDeclaration, TypeId, TypeRef } from '@dubbean/types';
+import {
+  typeNameOf,
+  type NamedTypeRef,
+  type TypeCatalog,
+  type TypeDeclaration,
+  type TypeId,
+  type TypeRef,
+} from '@dubbean/types';
 
 export const UNKNOWN_TYPE: TypeRef = { kind: 'unknown' };
 
@@ -69,7 +76,7 @@ export function matches(provided: TypeRef, wanted: TypeRef, open: boolean): bool
 }
 
 export function nameOfType(id: TypeId, types: TypeCatalog): string {
-  return types.declaration(id)?.name ?? id.slice(Math.max(id.lastIndexOf('#'), id.lastIndexOf('.')) + 1);
+  return types.declaration(id)?.name ?? typeNameOf(id);
 }
 
 /** A type as a user would write it. */

@@ -30,12 +30,12 @@ function adviceFromClasses(store: BeanStore, provides: (type: TypeRef) => boolea
       provides({ kind: 'named', id }) &&
       store.ofType({ kind: 'named', id }).length === 0,
   );
-  const found = classes.find(({ id }) => store.scanned.some((ids) => ids.includes(id))) ?? classes[0];
+  const scanned = classes.find(({ id }) => store.scanned.some((ids) => ids.includes(id)));
+  const found = scanned ?? classes[0];
   if (!found) return undefined;
   const named = `${found.name} (${formatLocation(found.location)})`;
   if (found.ambient) return `return a ${found.name} from a @Bean() method.`;
-  if (store.scanned.some((ids) => ids.includes(found.id)) || !found.annotations)
-    return `did you mean ${named}? It lacks @Component().`;
+  if (scanned || !found.annotations) return `did you mean ${named}? It lacks @Component().`;
   return `did you mean ${named}? It is outside the scanned folders: add its folder to the scan, or list it in @Import().`;
 }
 
