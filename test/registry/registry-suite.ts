@@ -113,6 +113,8 @@ export function registrySuite(address: () => string, { comparesAndSets = true }:
       const setRule = (text?: string) =>
         config.set(`${consumer.name}.migration`, 'DUBBO_SERVICEDISCOVERY_MIGRATION', text);
       const view = await consumer.subscribe(name);
+      // Until the instance is seen, the list is the same as under the first rule.
+      await eventually(view.ports).toEqual([1, 2, 3]);
 
       await setRule('step: FORCE_INTERFACE\nthreshold: 1.0');
       await eventually(view.ports).toEqual([1, 3]);
